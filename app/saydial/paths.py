@@ -13,7 +13,7 @@ __all__ = ["atomic_write", "data_folder", "data_subfolder", "private_folder"]
 
 # Backing up, restoring and erasing touch only what Saydial made, since SAYDIAL_HOME may name a
 # folder that holds other things too. So every subfolder must be listed here.
-SUBFOLDERS = ("phrasesets", "profiles", "recordings")
+SUBFOLDERS = ("phrasesets", "profiles")
 
 
 def data_folder() -> Path:

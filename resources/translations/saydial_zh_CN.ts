@@ -1355,24 +1355,12 @@
         <translation>hello say dial</translation>
     </message>
     <message>
-        <source>holds more than the limit of {0} files</source>
-        <translation>文件数超过 {0} 个的上限</translation>
-    </message>
-    <message>
-        <source>holds several phrase sets; zip each one by itself</source>
-        <translation>包含多个短语集，请分别压缩</translation>
-    </message>
-    <message>
-        <source>holds {0} twice</source>
-        <translation>重复包含 {0}</translation>
-    </message>
-    <message>
-        <source>is not a phrase set: it holds no {0}</source>
-        <translation>不是短语集：其中没有 {0}</translation>
-    </message>
-    <message>
-        <source>is protected by a password; zip the set again without one</source>
+        <source>it is protected by a password; zip it again without one</source>
         <translation>受密码保护，请不设密码重新压缩</translation>
+    </message>
+    <message>
+        <source>{0} points outside the folder, or is not a name on every system</source>
+        <translation>{0} 指向文件夹之外，或在某些系统上不能用作名称</translation>
     </message>
     <message>
         <source>it closed the connection</source>
@@ -1427,6 +1415,18 @@
         <translation>联系人超过 {0} 位的上限</translation>
     </message>
     <message>
+        <source>it holds more than the limit of {0} files</source>
+        <translation>文件数超过 {0} 个的上限</translation>
+    </message>
+    <message>
+        <source>it holds several phrase sets; zip each one by itself</source>
+        <translation>包含多个短语集，请分别压缩</translation>
+    </message>
+    <message>
+        <source>it holds {0} twice</source>
+        <translation>重复包含 {0}</translation>
+    </message>
+    <message>
         <source>it is a total, not a contact</source>
         <translation>这是合计行，不是联系人</translation>
     </message>
@@ -1437,6 +1437,10 @@
     <message>
         <source>it is damaged, or not a Saydial backup</source>
         <translation>已损坏，或不是 Saydial 的备份</translation>
+    </message>
+    <message>
+        <source>it is damaged, or not a zip file</source>
+        <translation>已损坏，或不是 zip 文件</translation>
     </message>
     <message>
         <source>it is larger than {0} MB</source>
@@ -1451,16 +1455,24 @@
         <translation>不是 UTF-8 文本，请另存为 UTF-8 编码</translation>
     </message>
     <message>
+        <source>it is not a phrase set: it holds no {0}</source>
+        <translation>不是短语集：其中没有 {0}</translation>
+    </message>
+    <message>
         <source>it is not valid TOML: {0}</source>
         <translation>不是有效的 TOML：{0}</translation>
     </message>
     <message>
-        <source>it is over the limit of {0} files or {1} GB</source>
-        <translation>超过 {0} 个文件或 {1} GB 的上限</translation>
-    </message>
-    <message>
         <source>it must be a table</source>
         <translation>必须是一个表</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than the limit of {0} MB</source>
+        <translation>解压后超过 {0} MB 的上限</translation>
+    </message>
+    <message>
+        <source>it uses an unusual compression; zip it again with Deflate</source>
+        <translation>使用了不常见的压缩方式，请用 Deflate 重新压缩</translation>
     </message>
     <message>
         <source>it was made by a newer Saydial; please upgrade</source>
@@ -1477,6 +1489,14 @@
     <message>
         <source>its files are not those that it lists</source>
         <translation>其中的文件与清单不符</translation>
+    </message>
+    <message>
+        <source>its folders are nested more than {0} deep</source>
+        <translation>文件夹嵌套超过 {0} 层</translation>
+    </message>
+    <message>
+        <source>its list of files is damaged</source>
+        <translation>文件清单已损坏</translation>
     </message>
     <message>
         <source>its reading in “{0}” must have the slots of its text</source>
@@ -1683,14 +1703,6 @@
         <translation>其中有两个文件同名</translation>
     </message>
     <message>
-        <source>unpacks to more than the limit of {0} MB</source>
-        <translation>解压后超过 {0} MB 的上限</translation>
-    </message>
-    <message>
-        <source>uses an unusual compression; zip the set again with Deflate</source>
-        <translation>使用了不常见的压缩方式，请用 Deflate 重新压缩</translation>
-    </message>
-    <message>
         <source>value “{0}”</source>
         <translation>取值“{0}”</translation>
     </message>
@@ -1727,14 +1739,6 @@
         <translation>{0} 是链接或设备文件</translation>
     </message>
     <message>
-        <source>{0} is a link, which could point outside the set&apos;s folder</source>
-        <translation>{0} 是链接，可能指向短语集文件夹之外</translation>
-    </message>
-    <message>
-        <source>{0} is compressed in a way that backups are not</source>
-        <translation>{0} 的压缩方式与备份文件不符</translation>
-    </message>
-    <message>
         <source>{0} is no longer in the contacts</source>
         <translation>{0}已不在联系人中</translation>
     </message>
@@ -1753,10 +1757,6 @@
     <message>
         <source>{0} is not running.</source>
         <translation>{0} 未运行。</translation>
-    </message>
-    <message>
-        <source>{0} points outside the set&apos;s folder</source>
-        <translation>{0} 指向短语集文件夹之外</translation>
     </message>
     <message>
         <source>{0} refused: {1}</source>
@@ -1785,10 +1785,6 @@
     <message>
         <source>{0}: cannot be read: {1}</source>
         <translation>{0}：无法读取：{1}</translation>
-    </message>
-    <message>
-        <source>{0}: cannot be unpacked: {1}</source>
-        <translation>{0}：无法解压：{1}</translation>
     </message>
     <message>
         <source>{0}: cannot create the folder: {1}</source>
@@ -1823,10 +1819,6 @@
         <translation>{0}：已损坏，且无法移动：{1}</translation>
     </message>
     <message>
-        <source>{0}: damaged, or not a zip file ({1})</source>
-        <translation>{0}：已损坏，或不是 zip 文件（{1}）</translation>
-    </message>
-    <message>
         <source>{0}: in use; quit Saydial and try again</source>
         <translation>{0}：正在使用中，请退出 Saydial 后重试</translation>
     </message>
@@ -1853,6 +1845,10 @@
     <message>
         <source>{0}: not restored: {1}</source>
         <translation>{0}：未恢复：{1}</translation>
+    </message>
+    <message>
+        <source>{0}: not written: {1}</source>
+        <translation>{0}：未写入：{1}</translation>
     </message>
     <message>
         <source>{0}: other users can reach this folder; remove it and try again</source>

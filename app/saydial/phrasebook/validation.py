@@ -27,7 +27,7 @@ def is_id(text: str) -> bool:
 
 def is_language(text: str) -> bool:
     """Whether `text` has the shape of a BCP 47 tag, such as `ar`, `prs` or `pt-BR`."""
-    return bool(_LANGUAGE.fullmatch(text))
+    return bool(_LANGUAGE.fullmatch(text)) and not _WINDOWS_DEVICE.fullmatch(text)
 
 
 @contextmanager

@@ -11,9 +11,9 @@ from pathlib import Path
 from saydial import settings
 from saydial.paths import SUBFOLDERS, data_folder, private_folder
 from saydial.store import archive, files, replacing
-from saydial.store.archive import Progress, Refusal, unwatched
 from saydial.store.database import Database, open_database
 from saydial.store.errors import NewerDatabaseError, StoreError
+from saydial.zips import Progress, Refusal, unwatched
 
 __all__ = ["back_up", "erase", "restore"]
 
@@ -23,7 +23,7 @@ _LEFTOVERS = ("settings-damaged-*.json", ".writing-*", ".restore-*", ".scratch-*
 
 
 def back_up(target: Path, progress: Progress = unwatched) -> None:
-    """Write the database, settings, phrase sets, profiles and recordings to one zip file."""
+    """Write the database, settings, phrase sets and profiles to one zip file."""
     folder = data_folder()
     place = target.resolve()
     if place.is_relative_to(folder.resolve()):

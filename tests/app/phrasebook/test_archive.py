@@ -59,9 +59,9 @@ def test_a_link_is_refused(tmp_path, scratch):
         unpack(zipped(tmp_path, {MANIFEST: "", link: ".."}), scratch)
 
 
-@pytest.mark.parametrize(("limit", "value"), [("MOST_BYTES", 999), ("MOST_FILES", 1)])
+@pytest.mark.parametrize(("limit", "value"), [("megabytes", 0), ("files", 1)])
 def test_a_zip_past_a_limit_is_refused(tmp_path, scratch, monkeypatch, limit, value):
-    monkeypatch.setattr(archive, limit, value)
+    monkeypatch.setattr(archive, "LIMITS", archive.LIMITS._replace(**{limit: value}))
     with pytest.raises(ArchiveError, match="more than the limit"):
         unpack(zipped(tmp_path, {MANIFEST: "", "big": "0" * 1000}), scratch)
     assert not list(scratch.iterdir())
@@ -88,5 +88,5 @@ def test_a_zip_must_hold_one_set(tmp_path, scratch, members, cause):
 def test_a_cut_off_zip_is_refused(tmp_path, scratch):
     path = zipped(tmp_path, {MANIFEST: "text"})
     path.write_bytes(path.read_bytes()[:-30])
-    with pytest.raises(ArchiveError, match=r"set\.zip: damaged"):
+    with pytest.raises(ArchiveError, match=r"set\.zip: it is damaged"):
         unpack(path, scratch)

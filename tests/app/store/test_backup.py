@@ -24,13 +24,13 @@ def live(name, region):
     with open_database() as database:
         AddressBook(database).add(person(name))
     update_settings(region=region)
-    (data_subfolder("recordings") / name).write_text(name)
+    (data_subfolder("profiles") / name).write_text(name)
 
 
 def state():
     with open_database() as database:
         names = [contact.name for contact in AddressBook(database).contacts()]
-    takes = sorted(path.name for path in data_subfolder("recordings").iterdir())
+    takes = sorted(path.name for path in data_subfolder("profiles").iterdir())
     return names, load_settings().region, takes
 
 
@@ -93,23 +93,23 @@ def test_a_backup_cannot_overwrite_the_data(saved, home):
 
 
 @pytest.mark.parametrize(
-    "name", ["../out", "recordings/../../../out", "recordings/..\\out", "recordings/C:x", "other"]
+    "name", ["../out", "profiles/../../../out", "profiles/..\\out", "profiles/C:x", "other"]
 )
 def test_a_name_outside_the_folder_is_refused(saved, tmp_path, name):
     repack(saved, {name: "x"})
-    assert_refused(saved, "does not belong")
+    assert_refused(saved, "points outside|does not belong")
     assert not list(tmp_path.rglob("out"))
 
 
 def test_a_link_is_refused(saved):
-    link = zipfile.ZipInfo("recordings/link")
+    link = zipfile.ZipInfo("profiles/link")
     link.external_attr = stat.S_IFLNK << 16
     repack(saved, {link: ".."})
     assert_refused(saved, "link")
 
 
 def test_too_much_is_refused(saved, monkeypatch):
-    monkeypatch.setattr(archive, "MAX_BYTES", 1000)
+    monkeypatch.setattr(archive, "LIMITS", archive.LIMITS._replace(megabytes=0))
     assert_refused(saved, "limit")
 
 
@@ -120,7 +120,7 @@ def test_too_much_is_refused(saved, monkeypatch):
         ({"settings.json": '{"version": 2}'}, 1, "newer"),
         ({"settings.json": "["}, 1, "settings are damaged"),
         ({"saydial.db": "rubbish" * 100}, 1, "database is damaged"),
-        ({"recordings/Ada/x": ""}, 1, "same name"),
+        ({"profiles/Ada/x": ""}, 1, "same name"),
     ],
 )
 def test_unusable_content_is_refused(saved, changes, version, cause):
