@@ -80,8 +80,8 @@ def linux() -> list[Path]:
     )
     run("chmod", "-R", "u+rwX,go+rX,go-w", root, frozen)
     deb, portable = DIST / f"saydial_{VERSION}_{architecture}.deb", DIST / f"{STEM}.tar.xz"
-    run("dpkg-deb", "--root-owner-group", "-Zxz", "-z1", "--build", root, deb)
-    run("tar", "--owner=0", "--group=0", "-I", "xz -1 -T0", "-cf", portable, "-C", WORK, "saydial")
+    run("dpkg-deb", "--root-owner-group", "-Zxz", "-z6", "--build", root, deb)
+    run("tar", "--owner=0", "--group=0", "-I", "xz -6 -T0", "-cf", portable, "-C", WORK, "saydial")
     return [deb, portable]
 
 
