@@ -1,6 +1,9 @@
 /* A return type for loops that the compiler should vectorize once for each x86 level, the best
  * being picked when the module loads. They are integer loops, so all give the same result.
- * Where the loader cannot pick (no ifunc), they are compiled for the baseline alone. */
+ * Where the loader cannot pick (no ifunc), they are compiled for the baseline alone.
+ *
+ * Compute their indices in Py_ssize_t. Python builds with -fwrapv, under which a sum of ints may
+ * wrap, so the compiler cannot tell that it walks through memory in order. */
 #pragma once
 #include <stdint.h>
 

@@ -44,6 +44,8 @@ class Converter:
 
     def convert(self, frames: NDArray[np.number]) -> Samples:
         """`frames` has one column a channel and is on the 16-bit scale, whatever its type."""
+        if frames.dtype == np.int16 and frames.shape[1] == 1 and self._resampler is None:
+            return frames[:, 0].astype(np.int16)
         mono = np.nan_to_num(frames.mean(axis=1, dtype=np.float32), posinf=0, neginf=0)
         return to_samples(self._resampler.resample_chunk(mono) if self._resampler else mono)
 

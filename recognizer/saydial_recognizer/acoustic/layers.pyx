@@ -116,10 +116,10 @@ cdef vectorized_void apply_dense(
 
 
 cdef vectorized_void filter_row(
-    const int16_t* x, const int16_t* taps, int width, int32_t* out
+    const int16_t* x, const int16_t* taps, Py_ssize_t width, int32_t* out
 ) noexcept nogil:
     # Seven products of 15 bits by 12 are under 2^30; the shift leaves 2^26 for the norm.
-    cdef int channel, tap
+    cdef Py_ssize_t channel, tap
     cdef int32_t total
     for channel in range(width):
         total = 0

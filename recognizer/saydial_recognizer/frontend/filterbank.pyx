@@ -56,7 +56,7 @@ cdef vectorized_void load_frames(
     # Even samples are the real parts and odd ones the imaginary: a real FFT at half the size.
     cdef int32_t windowed[WINDOW]
     cdef const int16_t* x
-    cdef int lane, n
+    cdef Py_ssize_t lane, n
     memset(spectrum, 0, BINS * sizeof(Lanes))
     for lane in range(frames):
         x = samples + lane * HOP

@@ -41,7 +41,7 @@ cdef vectorized_void compare_lags(const int16_t* samples, int32_t* likeness) noe
     cdef int32_t smooth[DECIMATED]
     cdef int16_t x[DECIMATED]
     cdef int32_t mean = 0, peak = 1, energy = 0, lagged_energy, product
-    cdef int n, lag
+    cdef Py_ssize_t n, lag
     cdef const int16_t* s
     for n in range(DECIMATED):
         s = samples + 4 * n

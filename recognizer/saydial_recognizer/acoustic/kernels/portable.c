@@ -2,16 +2,15 @@
 #include "matmul.h"
 
 MATMUL_KERNEL(matmul_portable) {
-    memset(sums, 0, sizeof *sums * rows * outputs);
     for (int first = 0; first < outputs; first += 16)
         for (int row = 0; row < rows; row++) {
-            int32_t *sum = sums + row * outputs + first;
-            for (int input = 0; input < inputs; input += 4) {
-                const uint8_t *a = activations + row * stride + input;
-                const int8_t *w = weights + first * inputs + input * 16;
-                for (int lane = 0; lane < 16; lane++, w += 4)
-                    sum[lane] += a[0] * w[0] + a[1] * w[1] + a[2] * w[2] + a[3] * w[3];
-            }
+            const uint8_t *a = activations + row * stride;
+            const int8_t *w = weights + first * inputs;
+            int32_t sum[16] = {0};
+            for (int input = 0; input < inputs; input += 4, a += 4, w += 64)
+                for (size_t lane = 0; lane < 16; lane++)
+                    for (size_t n = 0; n < 4; n++) sum[lane] += a[n] * w[4 * lane + n];
+            memcpy(sums + row * outputs + first, sum, sizeof sum);
         }
 }
 
