@@ -89,7 +89,7 @@ class Batches:
 
     def _hear(self, cut: Cut) -> Heard:
         rng = self._rng
-        before, after = (int(rng.exponential(rng.choice([0, 0, 10, 45]))) for _ in range(2))
+        before, after = (int(rng.exponential(rng.choice([0, 0, 10, 50]))) for _ in range(2))
         cut = Cut.joined([Cut.silence(before), cut, Cut.silence(after + 3)])
         speed, warp = self._voice()
         audio = soxr.resample(cut.audio, SAMPLE_RATE * speed, SAMPLE_RATE, "QQ")
@@ -128,9 +128,9 @@ class Batches:
 
     def _mask(self, frames: NDArray[np.int16]) -> None:
         rng, bands = self._rng, frames[:, :BANDS]
-        for _ in range(rng.choice([0, 0, 1, 2])):
+        for _ in range(rng.choice([0, 0, 0, 1, 2])):
             low = rng.integers(BANDS - 2)
             hidden = bands[:, low : low + rng.integers(1, 7)]
             hidden[:] = hidden.mean()
-        for start in rng.integers(len(frames), size=rng.poisson(len(frames) / 200)):
+        for start in rng.integers(len(frames), size=rng.poisson(len(frames) / 300)):
             frames[start : start + rng.integers(1, 8)] = 0

@@ -16,7 +16,7 @@ from saydial_recognizer.training.batches import BATCH_STEPS, NO_STATE, Batch, Ba
 from saydial_recognizer.training.network import Network
 
 _BATCHES_PER_UPDATE = 3
-_TURNS = {"en": 2, "zh": 1}
+_TURNS = {"en": 3, "zh": 1}
 _PEAK_RATE = 3e-3
 _WARM_UP_UPDATES = 100
 _STATE_LOSS_WEIGHT = 0.15
