@@ -6,6 +6,8 @@ import re
 import time
 from pathlib import Path
 
+from rapidfuzz.distance import Levenshtein
+
 from saydial_recognizer import Lexicon, load_model
 from saydial_recognizer.acoustic.scorer import TableScorer
 from saydial_recognizer.dictation import Dictation
@@ -15,7 +17,6 @@ from tests.benchmarks.accuracy import print_row
 from tests.benchmarks.speech_sets import (
     RATE,
     cases,
-    edit_distance,
     samples,
     token_errors,
     tokens,
@@ -58,7 +59,7 @@ def best_texts(drafts):
 
 def closest_text(reference, draft):
     texts = [hypothesis.text for hypothesis in draft.hypotheses[:10]] or [""]
-    return min(texts, key=lambda text: edit_distance(tokens(reference), tokens(text)))
+    return min(texts, key=lambda text: Levenshtein.distance(tokens(reference), tokens(text)))
 
 
 def syllable_errors(references, texts):
@@ -69,7 +70,7 @@ def syllable_errors(references, texts):
         return list(zip(units[::2], units[1::2], strict=False))
 
     pairs = [(syllables(a), syllables(b)) for a, b in zip(references, texts, strict=True)]
-    return 100 * sum(edit_distance(*pair) for pair in pairs) / sum(len(a) for a, _ in pairs)
+    return 100 * sum(Levenshtein.distance(*pair) for pair in pairs) / sum(len(a) for a, _ in pairs)
 
 
 def figures(language, model_name, unquantized):

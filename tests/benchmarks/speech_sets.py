@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 import soundfile
 import soxr
+from rapidfuzz.distance import Levenshtein
 
 from tests.support.shared import SPEECH
 
@@ -85,19 +86,10 @@ def tokens(text):
     return re.findall(r"[\u3400-\u9fff]|[a-z0-9]+(?:'[a-z]+)?", text.lower())
 
 
-def edit_distance(first, second):
-    row = list(range(len(second) + 1))
-    for i, a in enumerate(first, 1):
-        diagonal, row[0] = row[0], i
-        for j, b in enumerate(second, 1):
-            diagonal, row[j] = row[j], min(row[j] + 1, row[j - 1] + 1, diagonal + (a != b))
-    return row[-1]
-
-
 def token_errors(references, texts):
     """In percent."""
     pairs = [(tokens(a), tokens(b)) for a, b in zip(references, texts, strict=True)]
-    return 100 * sum(edit_distance(*pair) for pair in pairs) / sum(len(a) for a, _ in pairs)
+    return 100 * sum(Levenshtein.distance(*pair) for pair in pairs) / sum(len(a) for a, _ in pairs)
 
 
 def has_answer(case):

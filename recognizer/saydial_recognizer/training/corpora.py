@@ -1,11 +1,16 @@
-"""Lists the utterances of a corpus in its publisher's own layout."""
+"""Lists the utterances of a corpus in its publisher's own layout, and writes our own in Kaldi's."""
 
 import csv
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+import soundfile
+from numpy.typing import NDArray
+
 from saydial_recognizer.errors import RecognizerError
+from saydial_recognizer.frontend.tables import SAMPLE_RATE
 
 _DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
@@ -23,6 +28,22 @@ def read_corpus(folder: Path) -> list[Utterance]:
         if utterances := [u for u in reader(folder) if u.audio.is_file()]:
             return utterances
     raise RecognizerError(f"{folder} holds no corpus in a layout that the trainer knows")
+
+
+def kaldi_names(folder: Path) -> list[str]:
+    return list(_table(folder / "wav.scp"))
+
+
+def add_to_kaldi(
+    folder: Path, name: str, speaker: str, samples: NDArray[np.number], **tables: str
+) -> None:
+    """Each keyword names a table, such as `text`, and gives the utterance's line in it."""
+    (folder / "wav").mkdir(parents=True, exist_ok=True)
+    soundfile.write(folder / f"wav/{name}.wav", samples, SAMPLE_RATE)
+    # wav.scp comes last, so that whatever it lists is complete.
+    for table, line in {**tables, "utt2spk": speaker, "wav.scp": f"wav/{name}.wav"}.items():
+        with (folder / table).open("a", encoding="utf-8") as file:
+            file.write(f"{name} {line}\n")
 
 
 def _table(path: Path) -> dict[str, str]:

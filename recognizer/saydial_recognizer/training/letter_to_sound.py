@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
+from rapidfuzz.distance import Levenshtein
 
 from saydial_recognizer.container import read_container
 from saydial_recognizer.lexicon.files import FOLDER, KIND, VERSION, write_resource
@@ -115,15 +116,6 @@ def train(dictionary: Dictionary, path: Path) -> None:
     write_resource(path, {"graphones": graphones, **pack(model)})
 
 
-def edit_distance(first: Sequence[str], second: Sequence[str]) -> int:
-    row = list(range(len(second) + 1))
-    for i, a in enumerate(first, 1):
-        diagonal, row[0] = row[0], i
-        for j, b in enumerate(second, 1):
-            diagonal, row[j] = row[j], min(row[j] + 1, row[j - 1] + 1, diagonal + (a != b))
-    return row[-1]
-
-
 def evaluate(dictionary: Dictionary) -> None:
     """Trains without some of the words, and prints the errors on those."""
     held_out = [word for word in dictionary if zlib.crc32(word.encode()) % HELD_OUT_ONE_IN == 0]
@@ -137,7 +129,9 @@ def evaluate(dictionary: Dictionary) -> None:
     for depth in (1, 3, 5):
         wrong = sum(set(found[:depth]).isdisjoint(right) for found, right in pairs)
         print(f"words with no right guess among the best {depth}: {wrong / len(pairs):.1%}")
-    nearest = [min((edit_distance(found[0], r), len(r)) for r in right) for found, right in pairs]
+    nearest = [
+        min((Levenshtein.distance(found[0], r), len(r)) for r in right) for found, right in pairs
+    ]
     errors, phones = np.sum(nearest, axis=0)
     print(f"phone errors of the best guess: {errors / phones:.1%}")
 

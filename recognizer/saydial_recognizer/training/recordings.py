@@ -38,6 +38,12 @@ def load_noise(folder: Path, cache: Path) -> list[NDArray[np.int16]]:
     return [r.samples for r in _open(cache) if len(r.samples) > SAMPLE_RATE and r.samples.any()]
 
 
+def read_audio(file: Path) -> NDArray[np.int16]:
+    audio, rate = soundfile.read(file, dtype="float32", always_2d=True)
+    audio = soxr.resample(audio[:, 0], rate, SAMPLE_RATE)
+    return np.clip(np.round(audio * 32768), -32768, 32767).astype(np.int16)
+
+
 def hours(recordings: Iterable[Recording]) -> float:
     return sum(len(r.samples) for r in recordings) / SAMPLE_RATE / 3600
 
@@ -47,12 +53,11 @@ def _decode(utterances: Sequence[Utterance], cache: Path) -> None:
     with cache.with_suffix(".pcm").open("wb") as file:
         for utterance in tqdm(utterances, desc=f"decoding {cache.name}", unit="file"):
             try:
-                audio, rate = soundfile.read(utterance.audio, dtype="float32", always_2d=True)
+                audio = read_audio(utterance.audio)
             except soundfile.LibsndfileError as error:
                 tqdm.write(f"left out: {error}")
                 continue
-            audio = soxr.resample(audio[:, 0], rate, SAMPLE_RATE)
-            file.write(np.clip(np.round(audio * 32768), -32768, 32767).astype("<i2").tobytes())
+            file.write(audio.astype("<i2").tobytes())
             index.append([len(audio), utterance.speaker, utterance.text])
     # The index is written last: an interrupted run leaves none, and starts this corpus again.
     cache.with_suffix(".json").write_text(json.dumps(index), encoding="utf-8")

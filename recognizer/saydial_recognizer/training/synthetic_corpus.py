@@ -14,15 +14,15 @@ import time
 from pathlib import Path
 
 import jieba
-import soundfile
 import soxr
 from pypinyin import Style, lazy_pinyin
 
 from saydial_recognizer.errors import RecognizerError
+from saydial_recognizer.frontend.tables import SAMPLE_RATE
 from saydial_recognizer.training import synthesis
+from saydial_recognizer.training.corpora import add_to_kaldi
 from saydial_recognizer.training.phonemes import from_pinyin
 
-_SAMPLE_RATE = 16_000
 _SPEAKERS = 80
 _COMMON_WORDS = 20_000
 
@@ -112,7 +112,6 @@ def speaker_voice(speaker: int) -> dict[str, float]:
 
 def extend_corpus(voices: Path, folder: Path, cpu_seconds: float) -> None:
     synthesizer, prompts = synthesis.Synthesizer(voices), Prompts()
-    (folder / "wav").mkdir(parents=True, exist_ok=True)
     for number in itertools.count(len(list(folder.glob("wav/*.wav")))):
         if time.process_time() > cpu_seconds:
             return
@@ -124,18 +123,15 @@ def extend_corpus(voices: Path, folder: Path, cpu_seconds: float) -> None:
         except RecognizerError:  # An interjection such as 嗯.
             continue
         speech = synthesizer.speak(phonemes, speaker_voice(speaker), rng.uniform(0.7, 1.1))
-        name = f"synthetic{speaker:02}-{number:06}"
-        samples = soxr.resample(speech.samples, synthesis.SAMPLE_RATE, _SAMPLE_RATE)
-        soundfile.write(folder / f"wav/{name}.wav", samples / abs(samples).max() / 2, _SAMPLE_RATE)
-        lines = {
-            "text": " ".join(word for word in words if word.isalpha()),
-            "pinyin": " ".join(syllables),
-            "utt2spk": f"synthetic{speaker:02}",
-            "wav.scp": f"wav/{name}.wav",  # Last, so that whatever it lists is complete.
-        }
-        for table, line in lines.items():
-            with (folder / table).open("a", encoding="utf-8") as file:
-                file.write(f"{name} {line}\n")
+        samples = soxr.resample(speech.samples, synthesis.SAMPLE_RATE, SAMPLE_RATE)
+        add_to_kaldi(
+            folder,
+            f"synthetic{speaker:02}-{number:06}",
+            f"synthetic{speaker:02}",
+            samples / abs(samples).max() / 2,
+            text=" ".join(word for word in words if word.isalpha()),
+            pinyin=" ".join(syllables),
+        )
 
 
 def _pinyin(word: str) -> list[str]:
