@@ -1,12 +1,13 @@
 """CPU time beside PocketSphinx, start-up, where the engine's time goes, and threads."""
 
 import argparse
+import subprocess
+import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
-import numpy as np
-
-from saydial_recognizer import Grammar, Recognizer, load_model
+from saydial_recognizer import Grammar, Recognizer, acoustic, load_model
 from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION
 from saydial_recognizer.acoustic.layers import KERNELS
 from saydial_recognizer.acoustic.network_model import NetworkModel
@@ -53,18 +54,16 @@ def inside_the_engine():
         return 1000 * (time.process_time() - started) / seconds
 
     front_end = cost(lambda audio: Analyser(model.tables).analyse(audio))
-    print("\n| Part | CPU ms a second of audio | Multiply-adds a nanosecond |\n| --- | --- | --- |")
-    print(f"| front end | {front_end:.2f} | |")
+    print("\n| Part | CPU ms a second of audio |\n| --- | --- |")
+    print(f"| front end | {front_end:.2f} |")
     file = read_container(RESOURCES / "models" / "en-default.model", MODEL_KIND, MODEL_VERSION)
-    weights = sum(array.size for array in file.arrays.values() if array.dtype == np.int8)
     scorers = {}
     for kernel in KERNELS:
         variant = NetworkModel(file, kernel)
         scorers[kernel] = cost(lambda audio, m=variant: m.scorer().score_all(audio)) - front_end
-        rate = weights / model.step_ms / scorers[kernel] / 1000
-        print(f"| network, {kernel} | {scorers[kernel]:.2f} | {rate:.0f} |")
+        print(f"| network, {kernel} | {scorers[kernel]:.2f} |")
     search = cost(recognizer.recognize) - front_end - scorers[model.kernel]
-    print(f"| search and result | {search:.2f} | |")
+    print(f"| search and result | {search:.2f} |")
 
     def elapsed(threads):
         started = time.perf_counter()
@@ -75,12 +74,29 @@ def inside_the_engine():
     print(f"\nTwo threads give {elapsed(1) / elapsed(2):.2f} times the throughput of one.")
 
 
+def kernels_against_peak():
+    """The processor's peak is its quickest instructions', and the first kernel uses those."""
+    folder = Path(acoustic.__file__).with_name("kernels")
+    sources = [Path(__file__).with_name("kernels.c"), *folder.glob("*.c")]
+    with tempfile.TemporaryDirectory() as scratch:
+        program = Path(scratch) / "kernels"
+        subprocess.run(["cc", "-O3", "-fwrapv", "-I", folder, *sources, "-o", program], check=True)
+        rows = [line.split() for line in subprocess.check_output(program, text=True).splitlines()]
+    print("\n| Kernel | Multiply-adds a ns | Of its instructions' peak | Of the processor's |")
+    print("| --- | --- | --- | --- |")
+    for name, rate, own_peak in rows:
+        peaks = float(own_peak), float(rows[0][2])
+        shares = (f"{100 * float(rate) / peak:.0f} %" if peak else "" for peak in peaks)
+        print(f"| {name} | {float(rate):.0f} | {' | '.join(shares)} |")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sets", nargs="*", default=list(EVERY), choices=EVERY)
     beside_the_peer(parser.parse_args().sets)
     one_short_file()
     inside_the_engine()
+    kernels_against_peak()
 
 
 if __name__ == "__main__":
