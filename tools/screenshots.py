@@ -32,7 +32,7 @@ from saydial.gui.main import Session, create_application
 from saydial.gui.window import MainWindow
 from saydial.phrasebook.catalog import Sentence
 from saydial.settings import update_settings
-from saydial.store import CallHistory, CallRecord
+from saydial.store.history import CallHistory, CallRecord
 from tests.support.fake_sound import FakeSound
 
 SIZES = {"large": (1040, 700), "small": (640, 500)}

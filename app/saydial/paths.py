@@ -1,7 +1,6 @@
 """Where the user's data lives, and how files there are written: privately and atomically."""
 
 import os
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,6 +10,7 @@ from saydial.errors import SaydialError
 
 __all__ = ["atomic_write", "data_folder", "data_subfolder", "private_folder"]
 
+DATABASE = "saydial.db"
 # Backing up, restoring and erasing touch only what Saydial made, since SAYDIAL_HOME may name a
 # folder that holds other things too. So every subfolder must be listed here.
 SUBFOLDERS = ("phrasesets", "profiles")
@@ -47,6 +47,8 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
 
     After a kill, a power cut or a full disk, `path` holds the old content or all of the new.
     """
+    import tempfile
+
     try:
         target = Path(os.path.realpath(path))  # write through a link, not over it
         if target.exists() and not (target.is_file() or target.is_dir()):

@@ -2,7 +2,6 @@
 
 import dataclasses
 import json
-import logging
 import math
 import threading
 from dataclasses import dataclass
@@ -111,6 +110,8 @@ def _read() -> dict[str, Any]:
 
 
 def _set_aside(path: Path) -> None:
+    import logging
+
     number = 1
     while (kept := path.with_name(f"settings-damaged-{number}.json")).exists():
         number += 1

@@ -1,7 +1,6 @@
 """Reads audio files of any common format, rate, depth and channel count as mono samples."""
 
 import os
-import wave
 from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
@@ -50,6 +49,8 @@ def read_blocks(path: str | Path, rate: int = SAMPLE_RATE) -> Iterator[Samples]:
 
 
 def write_wav(path: str | Path, samples: Samples, rate: int = SAMPLE_RATE) -> None:
+    import wave
+
     with Path(path).open("wb") as raw, wave.open(raw, "wb") as file:
         file.setparams((1, 2, rate, len(samples), "NONE", ""))
         file.writeframes(samples.astype(np.int16).tobytes())

@@ -5,6 +5,7 @@ has `add_arguments(parser)` and `run(arguments) -> int`, which returns the exit 
 """
 
 import argparse
+import atexit
 import gc
 import importlib
 import io
@@ -46,6 +47,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     _use_forgiving_streams()
     tune_process()
+    if argv is None and words[:1] == ["recognize"]:
+        # It may be run once for every file, so it collects neither while starting nor at exit.
+        gc.set_threshold(250_000)
+        atexit.register(gc.freeze)
     try:
         arguments = _parser(words[0] if words else "").parse_args(words)
         status: int = _module(arguments.command).run(arguments)

@@ -17,7 +17,8 @@ from saydial.dialer.dialer import Dialer
 from saydial.dialer.outcomes import Cancelled, Countdown, Failed, HungUp, Outcome, Placed, Question
 from saydial.learning.nicknames import Nicknames
 from saydial.settings import Settings
-from saydial.store import CallHistory, open_database
+from saydial.store import open_database
+from saydial.store.history import CallHistory
 
 _SPOKEN_TRIES = 2
 _WATCH_SECONDS = 10

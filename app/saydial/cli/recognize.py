@@ -9,6 +9,7 @@ from saydial.cli import sources
 from saydial.cli.console import EXPECTED_ERRORS, report
 from saydial.cli.options import add_engine_options, engine_from
 from saydial.cli.sources import Guess, Source, Verdict
+from saydial.cli.stored import stored_contacts, stored_nicknames
 from saydial.decision import Decision
 from saydial.engine import Engine
 
@@ -61,10 +62,10 @@ def _source(arguments: argparse.Namespace, engine: Engine) -> Source:
         return sources.phrases(engine, arguments.phrases)
     if arguments.contacts is not None:
         return sources.dialing(engine, sources.contacts_in(arguments.contacts))
-    contacts, nicknames = sources.stored_contacts(engine)
+    contacts = stored_contacts()
     if not contacts and not arguments.json:
         report("there are no contacts yet; add some with: saydial contacts import FILE")
-    return sources.dialing(engine, contacts, nicknames)
+    return sources.dialing(engine, contacts, stored_nicknames(engine))
 
 
 def _as_json(path: str, verdict: Verdict) -> str:

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 
 from saydial.audio.samples import Samples
 from saydial.cli.console import report
+from saydial.cli.stored import stored_contacts, stored_nicknames
 from saydial.decision import Decision
 from saydial.engine import Engine
 from saydial.learning.learner import SURE_ENOUGH
 from saydial.learning.streams import RecordingStream, lesson_from
-from saydial.paths import data_folder
 from saydial_recognizer import Grammar, Recognizer, Result
 
 if TYPE_CHECKING:
@@ -82,7 +82,7 @@ def phrases(engine: Engine, name: str) -> Source:
 
     opened = open_phrases(name, engine)
     if not Path(name).is_file():  # a plain list of phrases has nothing recorded for it
-        opened.use_nicknames(stored_variants(engine))
+        opened.use_nicknames(stored_nicknames(engine, of_phrases=True))
 
     def recognize(audio: Iterable[Samples]) -> Verdict:
         result = _decode(engine, opened.recognizer, audio)
@@ -119,7 +119,7 @@ def by_meaning(result: Result) -> list[Guess]:
 def dictation(engine: Engine) -> Source:
     from saydial.messages.vocabulary import personal_dictation
 
-    recognizer = personal_dictation(engine, stored_contacts(engine)[0], engine.settings.own_words)
+    recognizer = personal_dictation(engine, stored_contacts(), engine.settings.own_words)
 
     def recognize(audio: Iterable[Samples]) -> Verdict:
         result = _decode(engine, recognizer, audio)
@@ -138,29 +138,6 @@ def contacts_in(path: str) -> list[Contact]:
     for problem in reading.problems:
         report(f"{path}: {problem}")
     return list(reading.contacts)
-
-
-def stored_contacts(engine: Engine) -> tuple[list[Contact], list[Nickname]]:
-    """With their spoken nicknames."""
-    if not (data_folder() / "saydial.db").exists():
-        return [], []
-    from saydial.contacts.book import AddressBook
-    from saydial.learning.nicknames import Nicknames
-    from saydial.store import open_database
-
-    with open_database() as database:
-        return AddressBook(database).contacts(), Nicknames(database).of_contacts(engine.model)
-
-
-def stored_variants(engine: Engine) -> list[Nickname]:
-    """The user's own ways of saying phrases."""
-    if not (data_folder() / "saydial.db").exists():
-        return []
-    from saydial.learning.nicknames import Nicknames
-    from saydial.store import open_database
-
-    with open_database() as database:
-        return Nicknames(database).of_phrases(engine.model)
 
 
 def _decode(engine: Engine, recognizer: Recognizer | Dictation, audio: Iterable[Samples]) -> Result:

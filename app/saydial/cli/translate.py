@@ -8,7 +8,7 @@ from saydial.audio.files import read_audio, write_wav
 from saydial.audio.samples import Samples
 from saydial.cli.console import report
 from saydial.cli.options import add_engine_options
-from saydial.cli.sources import stored_variants
+from saydial.cli.stored import stored_nicknames
 from saydial.decision import Decision
 from saydial.engine import Engine
 from saydial.errors import SaydialError
@@ -45,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
     phrases = PhraseRecognizer(
         Engine(settings, language=session.spoken, model=arguments.model), session.active_sets
     )
-    phrases.use_nicknames(stored_variants(phrases.engine))
+    phrases.use_nicknames(stored_nicknames(phrases.engine, of_phrases=True))
     samples = read_audio(arguments.audio) if arguments.audio else _listen(phrases.engine)
     stream = PhraseStream(phrases, settings.confirm_phrases)
     stream.accept(samples)

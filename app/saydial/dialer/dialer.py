@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from saydial.contacts.book import BookChange
     from saydial.learning.nicknames import Nicknames
     from saydial.learning.streams import RecordingStream
-    from saydial.store import CallHistory
+    from saydial.store.history import CallHistory
     from saydial_recognizer import Result
 
 __all__ = ["Dialer"]

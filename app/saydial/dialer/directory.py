@@ -108,7 +108,8 @@ class Directory:
             if name.value not in self._entries or cost < self._entries[name.value].cost:
                 self._enter(sound, name.value, cost)
         self._contacts[contact.id] = contact, list(forms)
-        self._own_labels.update(_own_labels(contact))
+        for label in _own_labels(contact):
+            self._own_labels[label] += 1
 
     def _remove(self, contact_id: int) -> None:
         if contact_id not in self._contacts:

@@ -16,7 +16,7 @@ from saydial.dialer.outcomes import Failed, HungUp, Placed, Target
 from saydial.errors import SaydialError
 
 if TYPE_CHECKING:
-    from saydial.store import CallHistory
+    from saydial.store.history import CallHistory
 
 # The outcomes in the history.
 PLACED, OPENED, PRACTICE, FAILED = "placed", "opened", "practice", "failed"
@@ -93,7 +93,7 @@ class Line:
         self._record_id = None
         if self._history is None:
             return
-        from saydial.store import CallRecord
+        from saydial.store.history import CallRecord
 
         record = CallRecord(**vars(target), backend=backend.name, outcome=outcome, detail=detail)
         with _even_if_unstored():

@@ -146,4 +146,6 @@ class Names:
 
 def plain(name: str) -> str:
     """Without emoji, remarks in brackets, or a nickname in quotes."""
+    if name.isascii() and name.replace(" ", "").isalpha():
+        return " ".join(name.split())
     return " ".join(_EMOJI.sub(" ", _QUOTED.sub(" ", _BRACKETED.sub(" ", name))).split())

@@ -18,7 +18,7 @@ from saydial.gui.icons import paint_icon
 from saydial.gui.theme import colour
 from saydial.gui.widgets import EmptyState, Page, button, confirm, label, scaled_font
 from saydial.gui.wording import moment, translated
-from saydial.store import CallHistory, CallRecord
+from saydial.store.history import CallHistory, CallRecord
 
 Index = QModelIndex | QPersistentModelIndex
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
-import logging
 import threading
 from collections.abc import Mapping
 from contextlib import suppress
@@ -103,6 +101,8 @@ class Learner:
             with self.path.open("rb") as file:
                 return _Loaded(stamp, Profile.from_bytes(file.read(_MOST_BYTES)))
         except (ProfileError, OSError) as error:
+            import logging
+
             cause = error.strerror if isinstance(error, OSError) else error
             logging.getLogger(__name__).warning("%s is not used: %s", self.path, cause)
             return _Loaded(stamp, is_newer=isinstance(error, NewerProfileError))
@@ -130,4 +130,8 @@ def _delete(paths: list[Path]) -> None:
 
 def _digest(name: str) -> str:
     """Names may hold anything, and a file's name may not."""
-    return hashlib.sha256(json.dumps(name).encode()).hexdigest()[:12] if name else "default"
+    if not name:
+        return "default"
+    import hashlib
+
+    return hashlib.sha256(json.dumps(name).encode()).hexdigest()[:12]

@@ -2,11 +2,8 @@
 
 from saydial.store.database import Database, open_database
 from saydial.store.errors import DamagedDatabaseError, NewerDatabaseError, StoreError
-from saydial.store.history import CallHistory, CallRecord
 
 __all__ = [
-    "CallHistory",
-    "CallRecord",
     "DamagedDatabaseError",
     "Database",
     "NewerDatabaseError",

@@ -6,9 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from saydial import zips
-from saydial.paths import SUBFOLDERS
+from saydial.paths import DATABASE, SUBFOLDERS
 from saydial.store.errors import StoreError
-from saydial.store.files import DATABASE
 from saydial.store.replacing import SETTINGS
 from saydial.zips import Progress, Refusal, unwatched
 

@@ -9,7 +9,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from saydial import settings
-from saydial.paths import SUBFOLDERS, data_folder, private_folder
+from saydial.paths import DATABASE, SUBFOLDERS, data_folder, private_folder
 from saydial.store import archive, files, replacing
 from saydial.store.database import Database, open_database
 from saydial.store.errors import NewerDatabaseError, StoreError
@@ -99,16 +99,16 @@ def _pack(folder: Path, target: Path, progress: Progress = unwatched) -> None:
         if path.is_file() and not path.name.startswith(".writing-")
     }
     with _scratch(folder) as scratch:
-        if (folder / files.DATABASE).exists():
-            content[files.DATABASE] = scratch / files.DATABASE
-            files.copy_database(folder / files.DATABASE, scratch / files.DATABASE)
+        if (folder / DATABASE).exists():
+            content[DATABASE] = scratch / DATABASE
+            files.copy_database(folder / DATABASE, scratch / DATABASE)
         archive.pack(content, target, progress)
 
 
 def _keep_present_data(folder: Path) -> Path | None:
-    if (folder / files.DATABASE).exists():
+    if (folder / DATABASE).exists():
         try:
-            files.checked_revision(folder / files.DATABASE)
+            files.checked_revision(folder / DATABASE)
         except files.Damage:
             files.set_aside(folder)
     if not any((folder / name).exists() for name in replacing.CONTENT):
@@ -128,11 +128,11 @@ def _prepare(source: Path, prepared: Path, progress: Progress) -> bool:
         only_database = stream.read(len(_SQLITE_SIGNATURE)) == _SQLITE_SIGNATURE
     try:
         if only_database:
-            files.copy_database(source, prepared / files.DATABASE)
+            files.copy_database(source, prepared / DATABASE)
         else:
             archive.unpack(source, prepared, progress)
             _check_settings(prepared / replacing.SETTINGS)
-        if (prepared / files.DATABASE).exists():
+        if (prepared / DATABASE).exists():
             _check_database(prepared)
     except NewerDatabaseError as error:
         raise Refusal("it was made by a newer Saydial; please upgrade") from error
@@ -159,7 +159,7 @@ def _check_settings(path: Path) -> None:
 
 def _check_database(prepared: Path) -> None:
     """Brought up to date, it must have just the tables that a new database has."""
-    if files.checked_revision(prepared / files.DATABASE) is None:
+    if files.checked_revision(prepared / DATABASE) is None:
         raise files.Damage
     with _scratch(prepared) as blank:
         Database(blank).close()
@@ -173,7 +173,7 @@ def _check_database(prepared: Path) -> None:
 
 
 def _structure(folder: Path) -> set[tuple[str, str, str | None]]:
-    with closing(files.connect(folder / files.DATABASE)) as connection:
+    with closing(files.connect(folder / DATABASE)) as connection:
         return set(
             connection.execute(
                 "SELECT object.type, object.name, field.name FROM sqlite_master AS object "

@@ -1,26 +1,29 @@
 """Opening the database, and transactions on it."""
 
+from __future__ import annotations
+
 import json
 import sqlite3
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from pathlib import Path
-from typing import Self
-
-from sqlalchemy import Connection, QueuePool, create_engine
-from sqlalchemy.exc import DatabaseError, IntegrityError, ProgrammingError
+from typing import TYPE_CHECKING, Any, Self
 
 from saydial.errors import SaydialError
-from saydial.paths import data_folder, private_folder
+from saydial.paths import DATABASE, data_folder, private_folder
 from saydial.store import files, migrate, replacing
 from saydial.store.errors import DamagedDatabaseError, StoreError
 
+if TYPE_CHECKING:
+    from sqlalchemy import Connection, Engine
 
-def open_database(folder: Path | None = None) -> "Database":
+
+def open_database(folder: Path | None = None) -> Database:
     """Open the database in the data folder, creating or migrating it if need be."""
     folder = private_folder(folder or data_folder())
-    path = folder / files.DATABASE
+    path = folder / DATABASE
     with files.explained(path):
         if replacing.is_unfinished(folder):
             with closing(files.FolderLock(folder, exclusive=True)):
@@ -38,16 +41,11 @@ class Database:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.path = folder / files.DATABASE
+        self.path = folder / DATABASE
         self._closed = self._written = False
         self._lock = files.FolderLock(folder, exclusive=False)
-        self._engine = create_engine(
-            "sqlite://",
-            creator=self._connect,
-            poolclass=QueuePool,
-            max_overflow=-1,
-            json_deserializer=self._from_json,
-        )
+        self._started: Engine | None = None
+        self._starting = threading.Lock()
         try:
             self._prepare()
         except BaseException:
@@ -64,11 +62,20 @@ class Database:
         # Locking at once lets writers queue; a reader that turned writer could only fail.
         return self._transaction("BEGIN IMMEDIATE")
 
+    @contextmanager
+    def glancing(self) -> Iterator[sqlite3.Connection]:
+        """As `reading`, in plain SQL: importing SQLAlchemy takes longer than a short command."""
+        self._check_open()
+        with files.explained(self.path), closing(self._connect()) as connection:
+            connection.execute("BEGIN")
+            yield connection
+
     def close(self) -> None:
         if self._written and not self._closed:
             self._take_daily_snapshot()
         self._closed = True
-        self._engine.dispose()
+        if self._started:
+            self._started.dispose()
         self._lock.close()
 
     def __enter__(self) -> Self:
@@ -77,10 +84,29 @@ class Database:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    @contextmanager
-    def _transaction(self, *opening: str) -> Iterator[Connection]:
+    @property
+    def _engine(self) -> Engine:
+        from sqlalchemy import QueuePool, create_engine
+
+        with self._starting:
+            self._started = self._started or create_engine(
+                "sqlite://",
+                creator=self._connect,
+                poolclass=QueuePool,
+                max_overflow=-1,
+                json_deserializer=self.from_json,
+            )
+            return self._started
+
+    def _check_open(self) -> None:
         if self._closed:
             raise StoreError(f"{self.path}: the database has been closed")
+
+    @contextmanager
+    def _transaction(self, *opening: str) -> Iterator[Connection]:
+        from sqlalchemy.exc import DatabaseError, IntegrityError, ProgrammingError
+
+        self._check_open()
         try:
             with self._engine.begin() as connection:
                 for statement in opening:
@@ -134,7 +160,7 @@ class Database:
             if self.path.exists() and files.checked_revision(self.path):
                 files.take_snapshot(self.folder, "daily")
 
-    def _from_json(self, text: str) -> object:
+    def from_json(self, text: str) -> Any:
         try:
             return json.loads(text)
         except ValueError as error:

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from saydial.paths import private_folder
+from saydial.paths import DATABASE, private_folder
 from saydial.store.errors import NewerDatabaseError, StoreError
 from saydial.store.migrate import known_revisions
 
-DATABASE = "saydial.db"
 LOCK = "saydial.lock"
 BACKUPS = "backups"
 DAMAGED = "damaged"

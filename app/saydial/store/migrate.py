@@ -5,8 +5,10 @@ whether a migration is due, and Alembic, which is slow to import, is loaded only
 """
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from sqlalchemy import Connection
+if TYPE_CHECKING:
+    from sqlalchemy import Connection
 
 _SCRIPTS = Path(__file__).with_name("migrations")
 
@@ -16,7 +18,7 @@ def known_revisions() -> list[str]:
     return sorted(path.name[:4] for path in (_SCRIPTS / "versions").glob("[0-9]*.py"))
 
 
-def upgrade(connection: Connection) -> None:
+def upgrade(connection: "Connection") -> None:
     """Run the scripts that are due, within the caller's transaction."""
     from alembic import command
     from alembic.config import Config

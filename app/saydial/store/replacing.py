@@ -7,8 +7,8 @@ its name then records the next step. Each step can be run again, and the next st
 import shutil
 from pathlib import Path
 
-from saydial.paths import SUBFOLDERS
-from saydial.store.files import DATABASE, JOURNAL_SUFFIXES
+from saydial.paths import DATABASE, SUBFOLDERS
+from saydial.store.files import JOURNAL_SUFFIXES
 
 SETTINGS = "settings.json"
 DATABASE_FILES = (*(DATABASE + suffix for suffix in JOURNAL_SUFFIXES), DATABASE)

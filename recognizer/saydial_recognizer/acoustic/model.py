@@ -3,9 +3,7 @@
 from pathlib import Path
 
 from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION, AcousticModel
-from saydial_recognizer.acoustic.gaussian.model import GaussianModel
-from saydial_recognizer.acoustic.network_model import NetworkModel
-from saydial_recognizer.container import read_container
+from saydial_recognizer.container import Container, read_container
 from saydial_recognizer.errors import ModelError
 from saydial_recognizer.resources import RESOURCES
 from saydial_recognizer.units import UNITS
@@ -13,7 +11,6 @@ from saydial_recognizer.units import UNITS
 __all__ = ["AcousticModel", "load_model"]
 
 _SHIPPED = ("default", "compact")
-_SCORERS: dict[str, type[AcousticModel]] = {"network": NetworkModel, "gaussian": GaussianModel}
 
 
 def load_model(language: str = "en", name: str | Path = "default") -> AcousticModel:
@@ -21,10 +18,21 @@ def load_model(language: str = "en", name: str | Path = "default") -> AcousticMo
     if language not in UNITS:
         raise ModelError(f"there is no model for '{language}': choose {' or '.join(UNITS)}")
     path = RESOURCES / "models" / f"{language}-{name}.model" if name in _SHIPPED else Path(name)
-    file = read_container(path, MODEL_KIND, MODEL_VERSION)
-    if (kind := _SCORERS.get(str(file.settings.get("scorer")))) is None:
-        raise file.damaged("its scorer is unknown")
-    model = kind(file)
+    model = _model_in(read_container(path, MODEL_KIND, MODEL_VERSION))
     if model.language != language:
         raise ModelError(f"{path} is a model for '{model.language}', not '{language}'")
     return model
+
+
+def _model_in(file: Container) -> AcousticModel:
+    """Only the scorer in use is imported."""
+    match file.settings.get("scorer"):
+        case "network":
+            from saydial_recognizer.acoustic.network_model import NetworkModel
+
+            return NetworkModel(file)
+        case "gaussian":
+            from saydial_recognizer.acoustic.gaussian.model import GaussianModel
+
+            return GaussianModel(file)
+    raise file.damaged("its scorer is unknown")

@@ -21,26 +21,42 @@ _COMMON_RULES = r"""
 """
 
 
+class _Rules:
+    def __init__(self, text: str) -> None:
+        rules = [rule.rpartition("=") for rule in text.split()]
+        # An empty group closes each rule to name it, which lets `re` skip rules by first letter.
+        pattern = "|".join(f"{rule[0]}(?P<r{n}>)" for n, rule in enumerate(rules))
+        self.match = re.compile(pattern or "(?!)").match
+        self.phones: dict[str | None, list[str]] = {
+            f"r{n}": rule[2].replace(".", " ").split() for n, rule in enumerate(rules)
+        }
+
+
+# Compiled apart, since compiling them into every convention would slow each start.
+_COMMON = _Rules(_COMMON_RULES)
+
+
 class Convention:
     def __init__(self, hint: str, rules: str) -> None:
         self.hint = hint
-        self._rules = [rule.rpartition("=") for rule in f"{rules} {_COMMON_RULES}".split()]
+        self._text = rules
         self._own_letters = set(rules)
 
     @cached_property
-    def _pattern(self) -> re.Pattern[str]:
-        # An empty group closes each rule to name it, which lets `re` skip rules by first letter.
-        return re.compile("|".join(f"{r[0]}(?P<r{n}>)" for n, r in enumerate(self._rules)))
-
-    @cached_property
-    def _phones(self) -> dict[str | None, list[str]]:
-        return {f"r{n}": rule[2].replace(".", " ").split() for n, rule in enumerate(self._rules)}
+    def _rules(self) -> _Rules:
+        return _Rules(self._text)
 
     def read(self, word: str) -> tuple[str, ...]:
         if not word.isascii():
             word = "".join(c if c in self._own_letters else plain_letters(c) for c in word)
-        found = self._pattern.finditer(word)
-        return tuple(phone for match in found for phone in self._phones[match.lastgroup])
+        phones, at, own = [], 0, self._rules
+        while at < len(word):
+            if match := own.match(word, at):
+                phones += own.phones[match.lastgroup]
+            elif match := _COMMON.match(word, at):
+                phones += _COMMON.phones[match.lastgroup]
+            at = match.end() if match and match.end() > at else at + 1
+        return tuple(phones)
 
 
 CONTINENTAL = Convention("", "")

@@ -50,6 +50,9 @@ _NOT_AS_WRITTEN = frozenset([*_ABBREVIATIONS, *_DOTTED, "st"])
 
 
 def english_words(text: str) -> list[str]:
+    is_one_word = text.isascii() and text.isalpha() and text[1:].islower()
+    if is_one_word and text.lower() not in _NOT_AS_WRITTEN:
+        return [text.lower()]
     text = re.sub("[’‘ʼʻ`]", "'", unicodedata.normalize("NFKC", text))
     # Most text is plain words, which need not compile or run the large pattern.
     if not re.search(_MORE_THAN_WORDS, text):

@@ -14,6 +14,8 @@ _ROMANIZABLE = "[\u0370-\u058f\u10a0-\u10ff\u3041-\u30ff\uac00-\ud7a3]"
 
 def plain_letters(word: str) -> str:
     """A lower-case word without its accents, or "" if it is not in the Latin alphabet."""
+    if word.isascii() and word.isalpha() and word.islower():
+        return word
     if not word.isascii():
         decomposed = unicodedata.normalize("NFD", word).translate(_UNDECOMPOSED)
         word = "".join(letter for letter in decomposed if not unicodedata.combining(letter))

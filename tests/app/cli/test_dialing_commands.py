@@ -11,7 +11,8 @@ from saydial import engine as engine_module
 from saydial.audio.files import write_wav
 from saydial.cli import main
 from saydial.settings import update_settings
-from saydial.store import CallHistory, open_database
+from saydial.store import open_database
+from saydial.store.history import CallHistory
 from saydial_recognizer import load_model
 from tests.support.address_book import database, home, vcard  # noqa: F401
 from tests.support.dialing import perfect_engine, utter

@@ -19,7 +19,8 @@ from saydial.dialer.outcomes import (
     Target,
 )
 from saydial.dialer.samples import sample_book
-from saydial.store import CallHistory, StoreError
+from saydial.store import StoreError
+from saydial.store.history import CallHistory
 from saydial_recognizer import Hypothesis, Result
 from tests.support.dialing import FakeLine, contact, perfect_engine, say, utter
 

@@ -19,7 +19,7 @@ from saydial.dialer.outcomes import (
     Question,
     Rejection,
 )
-from saydial.store import CallHistory
+from saydial.store.history import CallHistory
 from tests.support.fake_sound import silence, voice
 
 MARIA_MOBILE, MARIA_WORK, THOMPSON = "+12015550110", "+12015550111", "+12015550114"

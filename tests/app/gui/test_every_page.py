@@ -34,7 +34,7 @@ from saydial.gui.window import MainWindow
 from saydial.gui.wording import describe
 from saydial.phrasebook.catalog import Sentence
 from saydial.phrasebook.phrase_set import Answer
-from saydial.store import CallHistory, CallRecord
+from saydial.store.history import CallHistory, CallRecord
 from tools import translations
 
 COMPOSITES = (QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit, QTabBar)

@@ -12,7 +12,7 @@ from saydial.gui.settings.calls import CallsSection
 from saydial.gui.settings.data import DataSection
 from saydial.gui.settings.hands_free import HandsFreeSection
 from saydial.settings import load_settings, update_settings
-from saydial.store import CallHistory, CallRecord
+from saydial.store.history import CallHistory, CallRecord
 from tests.support.fake_sound import FakeMicrophone, voice
 
 ADA = Contact(given="Ada", family="Lovelace", numbers=(PhoneNumber("+12015550123"),))

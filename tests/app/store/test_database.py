@@ -15,8 +15,6 @@ from sqlalchemy import event
 import saydial.store
 from saydial.contacts.book import AddressBook
 from saydial.store import (
-    CallHistory,
-    CallRecord,
     DamagedDatabaseError,
     NewerDatabaseError,
     StoreError,
@@ -25,6 +23,7 @@ from saydial.store import (
     open_database,
 )
 from saydial.store.backup import restore
+from saydial.store.history import CallHistory, CallRecord
 from saydial.store.schema import metadata
 from tests.support.address_book import many_vcards, person
 
@@ -60,7 +59,8 @@ def test_alembic_is_not_loaded_when_nothing_is_due(stored):
 
 def test_two_processes_start_together_and_both_write(home):
     program = (
-        "from saydial.store import *\nhistory = CallHistory(open_database())\n"
+        "from saydial.store import *\nfrom saydial.store.history import *\n"
+        "history = CallHistory(open_database())\n"
         "for _ in range(20): history.add(CallRecord(number='112'))"
     )
     processes = [subprocess.Popen([sys.executable, "-c", program]) for _ in range(2)]

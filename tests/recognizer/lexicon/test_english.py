@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from saydial_recognizer.errors import RecognizerError
 from saydial_recognizer.lexicon import Lexicon, PronunciationError
-from saydial_recognizer.lexicon.conventions import CONVENTIONS, RESPELLING
+from saydial_recognizer.lexicon.conventions import _COMMON, CONVENTIONS, RESPELLING
 from saydial_recognizer.lexicon.lexicon import MAX_REGIONAL_VARIANTS
 from saydial_recognizer.units import ENGLISH_PHONES, UNITS
 
@@ -106,7 +106,8 @@ def test_unspeakable_words_have_no_pronunciation(word):
 
 def test_conventions_use_only_english_phones():
     for convention in (*CONVENTIONS.values(), RESPELLING):
-        assert {p for phones in convention._phones.values() for p in phones} <= set(ENGLISH_PHONES)
+        rules = (*convention._rules.phones.values(), *_COMMON.phones.values())
+        assert {phone for phones in rules for phone in phones} <= set(ENGLISH_PHONES)
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,7 @@ from saydial.gui.dial.phrasing import Phrasing
 from saydial.gui.listener import Heard, Stream
 from saydial.gui.speaker import Cue
 from saydial.gui.translation import interface_language
-from saydial.store import CallHistory
+from saydial.store.history import CallHistory
 
 _DIALER_SETTINGS = ENGINE_SETTINGS | {"call_backend", "baresip_address", "phone_device"}
 _TICK_MS = 50
