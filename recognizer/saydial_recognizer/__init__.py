@@ -1,25 +1,30 @@
-"""A small integer speech recognizer for English and Mandarin."""
+"""A small integer speech recognizer for English and Mandarin.
+
+docs/compatibility.md says which members of these names are public.
+"""
 
 from saydial_recognizer.acoustic.model import load_model
+from saydial_recognizer.errors import GrammarError, ModelError, RecognizerError
 from saydial_recognizer.grammar.entry import Entry
 from saydial_recognizer.grammar.grammar import Grammar
-from saydial_recognizer.lexicon import Lexicon, Pronunciation
+from saydial_recognizer.lexicon import Lexicon
 from saydial_recognizer.recognizer import Recognizer, Stream
-from saydial_recognizer.result import Hypothesis, ParseNode, Result, Segment, Word
+from saydial_recognizer.result import Hypothesis, ParseNode, Result, Word
 from saydial_recognizer.search.settings import Pruning, SearchSettings
 
 __all__ = [
     "Entry",
     "Grammar",
+    "GrammarError",
     "Hypothesis",
     "Lexicon",
+    "ModelError",
     "ParseNode",
-    "Pronunciation",
     "Pruning",
     "Recognizer",
+    "RecognizerError",
     "Result",
     "SearchSettings",
-    "Segment",
     "Stream",
     "Word",
     "load_model",

@@ -8,7 +8,8 @@ import pytest
 from saydial_recognizer import Entry, Lexicon
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.acoustic.topology import Topology
-from saydial_recognizer.dictation import DICTATION_SETTINGS, Dictation, WordGraph, WordLink
+from saydial_recognizer.dictation import DICTATION_SETTINGS, Dictation
+from saydial_recognizer.dictation.word_graph import WordGraph, WordLink
 from saydial_recognizer.errors import RecognizerError
 from saydial_recognizer.language_model import FIRST_WORD, load_language_model
 from saydial_recognizer.language_model.build import build_language_model
