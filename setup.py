@@ -10,6 +10,14 @@ from setuptools import Extension, find_namespace_packages, setup
 ENGINE = Path("recognizer")
 DATA = {"saydial_recognizer._resources": "resources", "saydial._phrasesets": "phrasesets"}
 
+if os.environ.get("SAYDIAL_SANITIZE"):  # see tools/sanitize.sh
+    LINK_FLAGS = ["-fsanitize=address,undefined,float-cast-overflow"]
+    # Python's own flags make signed overflow wrap, which would hide it from the sanitizer.
+    COMPILE_FLAGS = [*LINK_FLAGS, "-fno-sanitize-recover=all", "-fno-wrapv", "-O1", "-g1"]
+else:
+    LINK_FLAGS = []
+    COMPILE_FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0"]
+
 
 def extension(source: Path) -> Extension:
     """One module for each .pyx file, with the C files of the `kernels` folder it names, if any."""
@@ -20,7 +28,8 @@ def extension(source: Path) -> Extension:
         [source.as_posix(), *(c.as_posix() for c in sorted(kernels.glob("*.c")) if uses_kernels)],
         depends=[h.as_posix() for h in ENGINE.rglob("*.h") if uses_kernels],
         include_dirs=[source.parent.as_posix(), (ENGINE / "saydial_recognizer").as_posix()],
-        extra_compile_args=[] if sys.platform == "win32" else ["-O3", "-g0"],
+        extra_compile_args=COMPILE_FLAGS,
+        extra_link_args=LINK_FLAGS,
     )
 
 
