@@ -13,6 +13,7 @@ from saydial_recognizer.training.batches import TONAL_LANGUAGES, Batches
 from saydial_recognizer.training.quantization import quantize
 from saydial_recognizer.training.recordings import hours, load_noise
 from saydial_recognizer.training.trainer import Trainer
+from saydial_recognizer.units import UNITS
 
 
 def train(arguments: argparse.Namespace) -> None:
@@ -26,8 +27,10 @@ def train(arguments: argparse.Namespace) -> None:
     rng = np.random.default_rng(trainer.updates)
 
     def write_models() -> None:
-        for language in examples:
-            weights = quantize(trainer.average, language)
+        for language, own in examples.items():
+            units = np.concatenate([example.alignment.units for example in own])
+            counts = np.bincount(units, minlength=len(UNITS[language]))
+            weights = quantize(trainer.average, language, counts)
             path = work / f"{language}-default.model"
             write_network_model(path, language, language in TONAL_LANGUAGES, weights)
 

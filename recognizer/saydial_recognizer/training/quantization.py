@@ -1,6 +1,7 @@
 """From the trained network to integers."""
 
 import numpy as np
+from numpy.typing import NDArray
 from torch import Tensor
 
 from saydial_recognizer.acoustic.architecture import (
@@ -14,16 +15,26 @@ from saydial_recognizer.acoustic.weights import MAX_TAP, OUTPUT_MULTIPLE, Block,
 from saydial_recognizer.training import block
 from saydial_recognizer.training.network import Network
 
+# A posterior holds how common each unit is in books, which is the grammar's business, not ours.
+_PRIOR_REMOVED = 0.6
 
-def quantize(network: Network, language: str) -> Weights:
+
+def quantize(network: Network, language: str, unit_counts: NDArray[np.int64]) -> Weights:
     head = network.heads[language]
     weight, bias = head.unit_weights()
+    bias = bias - _PRIOR_REMOVED * bias.new_tensor([0, *_log_priors(unit_counts)])
     return Weights(
         _dense(network.input.weight, network.input.bias, ACTIVATION_ZERO, RESIDUAL_ONE),
         tuple(map(_block, [*network.blocks, *head.blocks])),
         _dense(weight, bias, ACTIVATION_ZERO, NAT),
         len(bias),
     )
+
+
+def _log_priors(counts: NDArray[np.int64]) -> NDArray[np.float64]:
+    """Against the average unit's, and with a floor: a unit seldom heard was badly learned."""
+    logs = np.log(counts + counts.mean() / 10)
+    return logs - np.average(logs, weights=counts)
 
 
 def _block(trained: block.Block) -> Block:

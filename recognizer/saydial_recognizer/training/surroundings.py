@@ -37,7 +37,7 @@ class Surroundings:
                 noise = source(len(audio))
                 gain = 10 ** (-rng.uniform(least_db, most_db) / 20) * speech / loudness(noise)
                 audio = audio + np.float32(gain) * noise
-        if rng.random() < 0.15:
+        if rng.random() < 0.2:
             audio = self._telephone(audio)
         # From a very quiet microphone to one that clips.
         peak = 32768 * 10 ** (rng.triangular(-54, -8, 5) / 20)

@@ -17,6 +17,7 @@ from saydial_recognizer.training.batches import stack_frames  # noqa: E402
 from saydial_recognizer.training.block import Block  # noqa: E402
 from saydial_recognizer.training.network import Network  # noqa: E402
 from saydial_recognizer.training.quantization import quantize  # noqa: E402
+from saydial_recognizer.units import UNITS  # noqa: E402
 
 
 def plain_block(block, x, inside):
@@ -44,7 +45,8 @@ def test_our_loops_give_the_gradients_that_torch_does():
 def test_the_integer_scorer_follows_the_trained_network(tmp_path, language, frames):
     torch.manual_seed(0)
     network = Network([language])
-    write_network_model(tmp_path / "model", language, True, quantize(network, language))
+    weights = quantize(network, language, np.ones(len(UNITS[language]), int))
+    write_network_model(tmp_path / "model", language, True, weights)
     samples = pcm(hiss(0.5, 100), vowel(1.1, hertz=(100, 200)) + hiss(1.1, 100))[: 160 * frames]
     features = Analyser(frontend_tables(), with_pitch=True).analyse(samples)
     normalise(features)
@@ -54,3 +56,16 @@ def test_the_integer_scorer_follows_the_trained_network(tmp_path, language, fram
     costs = load_model(language, tmp_path / "model").scorer().score_all(samples) / NAT
     assert costs.shape == logits.shape
     assert np.abs(costs + logits.float().log_softmax(dim=1).numpy()).mean() < 0.05
+
+
+def test_a_unit_that_was_rare_in_training_is_made_cheaper(tmp_path):
+    network, counts, costs = Network(["en"]), np.full(len(UNITS["en"]), 1000), []
+    for first_count in (1000, 100):
+        counts[0] = first_count
+        write_network_model(
+            tmp_path / str(first_count), "en", False, quantize(network, "en", counts)
+        )
+        scorer = load_model("en", tmp_path / str(first_count)).scorer()
+        costs.append(scorer.score_all(pcm(hiss(0.5, 100))).mean(axis=0) / NAT)
+    saved = costs[0] - costs[1]
+    assert saved[1] - saved[2] == pytest.approx(1.0, abs=0.1)
