@@ -5,7 +5,7 @@ Needs the `train` extra, espeak-ng, and the voices folder of the npm package kok
 
 import argparse
 import re
-from collections import defaultdict
+from dataclasses import astuple
 from pathlib import Path
 
 import soundfile
@@ -24,20 +24,22 @@ def listed():
     """Each name with its culture and its phonemes."""
     text = Path(__file__).with_suffix(".txt").read_text(encoding="utf-8")
     sections = re.findall(r"\[(\w+)\]([^[]+)", text)
-    return [(c, *pair) for c, lines in sections for pair in re.findall(r"(\S+) ([^\s,]+)", lines)]
+    return [(c, *pair) for c, lines in sections for pair in re.findall(r"(\w+) ([^\s,]+)", lines)]
 
 
-def address_book(names):
-    """The names, each with a family name, in the place of as many of the usual contacts."""
+def address_book(names, with_family):
+    """The names in the place of as many of the usual contacts. Returns how each is shown."""
     cards = re.findall(r"BEGIN.*?END:VCARD\n", (SPEECH / "contacts-en.vcf").read_text(), re.S)
     families = re.findall(r"^N:(\w+);", "".join(cards), re.M)
-    shown = {name: f"{name} {family}" for name, family in zip(names, families[::3], strict=False)}
+    pairs = zip(names, families[::3], strict=False)
+    shown = {name: f"{name} {family}" if with_family else name for name, family in pairs}
     others = [card for card in cards if re.search(r"FN:(\S+)", card)[1] not in shown]
     kept = CONTACTS - len(shown)
     cards = [others[n * len(others) // kept] for n in range(kept)]
     for n, full in enumerate(shown.values()):
-        parts = ";".join(reversed(full.split()))
-        cards.append(f"BEGIN:VCARD\nFN:{full}\nN:{parts};;;\nTEL:+1303555{n:04}\nEND:VCARD\n")
+        given, _, family = full.partition(" ")
+        fields = f"FN:{full}\nN:{family};{given};;;\nTEL:+1303555{n:04}"
+        cards.append(f"BEGIN:VCARD\n{fields}\nEND:VCARD\n")
     (FOLDER / "contacts.vcf").write_text("".join(cards), encoding="utf-8")
     return shown
 
@@ -54,6 +56,18 @@ def render(voices, names):
                 soundfile.write(path, speech.samples, synthesis.SAMPLE_RATE)
 
 
+def heard(names, with_family, model):
+    shown = address_book([name for _, name, _ in names], with_family)
+    said = [(culture, name, way) for culture, name, _ in names for way in WAYS]
+    source = ["--contacts", FOLDER / "contacts.vcf", "--model", model]
+    lines = programs.saydial(source, [FOLDER / f"{name}, {way}.wav" for _, name, way in said]).lines
+    groups = {group: [] for group in ("all", *WAYS)}
+    for (culture, name, way), line in zip(said, lines, strict=True):
+        for group in ("all", way, culture):
+            groups.setdefault(group, []).append(({"contact": shown[name]}, line))
+    return groups
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--voices", type=Path, help="needed until every name has been rendered")
@@ -63,18 +77,11 @@ def main():
     names = listed()
     if arguments.voices:
         render(arguments.voices, names)
-    shown = address_book([name for _, name, _ in names])
-    said = [(culture, name, way) for way in WAYS for culture, name, _ in names]
-    source = ["--contacts", FOLDER / "contacts.vcf", "--model", arguments.model]
-    lines = programs.saydial(source, [FOLDER / f"{name}, {way}.wav" for _, name, way in said]).lines
-    groups = defaultdict(list)
-    for (culture, name, way), line in zip(said, lines, strict=True):
-        for group in ("all", culture):
-            groups[way, group].append(({"contact": shown[name]}, line))
-    print("| Said | Names | Cases | Right | Acted right | Acted wrong |\n" + "| --- " * 6 + "|")
-    for (way, group), pairs in groups.items():
-        shares = (f"{share:.1f}" for share in vars(figures(pairs)).values() if share is not None)
-        print(f"| {way} | {group} | {len(pairs)} | {' | '.join(shares)} |")
+    print("| Card | Cases | Number | Right | Acted right | Acted wrong |\n" + "| --- " * 6 + "|")
+    for card, with_family in (("given name", False), ("full name", True)):
+        for group, pairs in heard(names, with_family, arguments.model).items():
+            shares = (f"{each:.1f}" for each in astuple(figures(pairs))[:3])
+            print(f"| {card} | {group} | {len(pairs)} | {' | '.join(shares)} |")
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ _COMMON_RULES = r"""
     (?P<twice>[b-df-hj-np-tv-z])(?=(?P=twice))= tch=CH sch=SH ch=CH sh=SH zh=ZH ph=F th=T kh=K gh=G
     ck=K qu=K.W ng$=NG n(?=[gk])=NG c(?=[eiy])=S (?<=[aeiou])h(?![aeiouy])= y(?=[aeiou])=Y
     aa=AA ee=IY ii=IY oo=UW uu=UW ou=UW a[iy](?![aeiou])=AY e[iy](?![aeiou])=EY
-    o[iy](?![aeiou])=OY a[uw](?![aeiou])=AW e$=EY a=AA e=EH i=IY o=OW u=UW y=IY
+    o[iy](?![aeiou])=OY a[uw](?![aeiou])=AW e$=EY a$=AH a=AA e=EH i=IY o=OW u=UW y=IY
     b=B c=K d=D f=F g=G h=HH j=JH k=K l=L m=M n=N p=P q=K r=R s=S t=T v=V w=W x=K.S z=Z
 """
 
@@ -74,11 +74,11 @@ RESPELLING = Convention(
 CONVENTIONS = {
     "Polish": Convention(
         "[ąćęłńśźż]|sz|cz|rz[aeiouy]|[wnrl]sk[ai]$|wicz|iak$|dzi|cie[cjk]|^wo[jz]|[^aeiou]ek$"
-        "|slaw|ow(?:na|a)$",
-        """szcz=SH.CH sz=SH cz=CH (?<=[kpt])rz=SH rz=ZH ch=HH dż=JH dź=JH dzi(?=[aeouąę])=JH
-        dz(?=i)=JH ci(?=[aeouąę])=CH si(?=[aeouąę])=SH zi(?=[aeouąę])=ZH c(?=i)=CH s(?=i)=SH
-        ć=CH ś=SH ź=ZH ż=ZH ł=W ń=N ó=UW ą=AO.N ę=EH.N c=T.S w(?=[sckpt]|$)=F w=V
-        i(?=[aeou])=Y aj=AY ej=EY oj=OY j=Y y=IH e=EH o=AO""",
+        "|slaw|ow(?:na|a)$|rzy?$|^zb|^zdz|[dlrt]wig|yna$|^[bghkmz][ao]sia$|^i?w[oi][^aeiou]+a$",
+        """szcz=SH.CH sz=SH cz=CH (?<=[kpt])rz=SH rz$=SH rz=ZH aw$=AA.F z(?=i[^aeou])=ZH ch=HH
+        dż=JH dź=JH dzi(?=[aeouąę])=JH dz(?=i)=JH ci(?=[aeouąę])=CH si(?=[aeouąę])=SH
+        zi(?=[aeouąę])=ZH c(?=i)=CH s(?=i)=SH ć=CH ś=SH ź=ZH ż=ZH ł=W ń=N ó=UW ą=AO.N ę=EH.N
+        c=T.S w(?=[sckpt]|$)=F w=V i(?=[aeou])=Y aj=AY ej=EY oj=OY j=Y y=IH e=EH o=AO""",
     ),
     "Czech and South Slavic": Convention(
         "[čšžřěůňďť]|[ie]ć$|[vlnrkjs]ic$|ová$|^đ|^dj|[ln]j[aeiu]",
@@ -87,24 +87,24 @@ CONVENTIONS = {
     ),
     "Russian": Convention(
         "(?:[oe]va?|enko|[oe]vich|[oe]vna|sk(?:y|iy|aya))$|shch",
-        "shch=SH kh=HH v$=F i[yi]$=IY (?<=[aeiou])e=Y.EH ^e=Y.EH j=Y e=EH a$=AH o(?!$)=AO",
+        "shch=SH kh=HH v$=F i[yi]$=IY (?<=[aeiou])e=Y.EH ^e=Y.EH j=Y e=EH o(?!$)=AO",
     ),
     "Spanish": Convention(
         "[ñáíóú]|[ae]z$|ll[aeo]s?$|^j[aou].*(?:[aeo]|os|an|er|in|us)$|[aeo]j[aeo]|^gu[ei]|^xi[mo]"
         "|qu[ei].*[aeo]$",
         """ñ=N.Y ll=Y j=HH ^x=HH g(?=[ei])=HH gu(?=[ei])=G qu=K ch=CH h= z=S u(?=[aei])=W
-        (?<![aeiou])i(?=[aeo].)=Y a$=AH""",
+        (?<![aeiou])i(?=[aeo].)=Y""",
     ),
     "Portuguese": Convention(
         "[ãõ]|ç[ao]|[ln]h[ao]s?$|eir[ao]s?$|^joao",
         """ão=AW.N ao$=AW ões=OY.N.SH nh=N.Y lh=L.Y ch=SH x=SH ç=S j=ZH g(?=[ei])=ZH gu(?=[ei])=G
-        qu(?=[ei])=K h= (?<=[aeiou])s(?=[aeiou])=Z o$=UW e$=IY a$=AH""",
+        qu(?=[ei])=K h= (?<=[aeiou])s(?=[aeiou])=Z o$=UW e$=IY""",
     ),
     "Italian": Convention(
         "(?:cc|zz|gli|gn|cch|gh|sc[ei]|^gi[aou]|^chi).*[aeio]$|(?:[ie]ni|[eo]lli|[eo]tt[io])$",
         """c?ch=K gh=G gli(?=[aeou])=L.Y gl(?=i)=L gn=N.Y sci(?=[aou])=SH sc(?=[ei])=SH
         c?ci(?=[aou])=CH c?c(?=[ei])=CH g?gi(?=[aou])=JH g?g(?=[ei])=JH zz?=T.S h= u(?=[aeio])=W
-        (?<=[aeiou])s(?=[aeiou])=Z a$=AH""",
+        (?<=[aeiou])s(?=[aeiou])=Z""",
     ),
     "French": Convention(
         "[èêëîôçœ]|é(?:e|$|[^z]+$)|eau|(?:[aeo]ux|ault|oi[rstx]|oise|ier|ques?|ille)$|^jean",
@@ -145,14 +145,15 @@ CONVENTIONS = {
     ),
     "Indian": Convention(
         "[bdgjk]h[aeiour]|aa|ksh|^sr[iae]|(?:esh|ee[ptv]|[ae]ndra|[aiu]th[aiy]|swamy|an[iy]an|raj"
-        "|rajan|nathan|kumar|ika|ya|preet|jit|ava|appa|ul[ua])$|krish|venk|^pra|^vi[jkgnsv]|^raj",
+        "|rajan|nathan|kumar|ika|ya|preet|jit|ava|appa|ul[ua])$|krish|venk|^pra|^vi[jkgnsv]|^raj"
+        "|[aeiou]zh|[nrt]th[iu]|^th[aiu][^aeiou][aiu]|vind$|gam$|vel$|v[aiy]ni$",
         """chh=CH bh=B dh=D jh=JH zh=L ^sr=SH.R ow=AW aa=AA ai=AY ay(?![aeiou])=EY au=AW
         a(?<![aeiou].a)(?<![aeiou]..a)(?=[^aeiou][aeiou])=AA a=AH ee=IY e(?=sh)=EY i(?!$)=IH
         u(?!$)=UH""",
     ),
     "Arabic and Persian": Convention(
         "q(?!u)|^kh|^gh|^abd|^a[hl][mh]|^m[ou][hs]|(?:ullah|[aei]d?din|[iy]yah?|eem|ee[dfr]|zadeh"
-        "|[aeiou]h[aei][dmr]|oud|ou?ssef|suf|sein|ain|ah)$|[a-z]'[aiu]",
+        "|[aeiou]h[aei][dmr]|oud|ou?ssef|suf|sein|ain|ah)$|[a-z]'[aiu]|^[fhz]a[iy][dfstz]|^[hjmnrswz]a[^aeiou]i[dfmr]$",
         """qu=K.UH kh=HH dh=D th=TH ai=EY ay(?![aeiou])=EY eh$=EY ah?$=AH
         a(?=[^aeiou]+(?:ee|ou|oo|i))=AH u(?=[^aeiou])=UH""",
     ),

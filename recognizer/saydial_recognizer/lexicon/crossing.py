@@ -57,7 +57,8 @@ def in_english(units: Sequence[str], limit: int) -> Variants:
 def _syllable_in_english(initial: str, final: str) -> Iterator[Pronunciation]:
     for rank, onset in enumerate(_ENGLISH_FOR[initial]):
         for other_rank, rhyme in enumerate(_ENGLISH_FOR[final]):
-            if onset == "Y" or initial in _PALATALS:
+            # J, Q and X swallow the glide of the nearest phones, but not what is read on sight.
+            if onset == "Y" or (initial in _PALATALS and not other_rank):
                 rhyme = rhyme.removeprefix("Y.").replace("IY.", "")
             if onset == "W":
                 rhyme = rhyme.removeprefix("W.")

@@ -73,6 +73,9 @@ def test_words_outside_the_dictionary(word, phones):
     [
         ("A", "EY"),
         ("Wojciech", "V OY CH EH K"),
+        ("Kazimierz", "K AA ZH IY M Y EH SH"),
+        ("Jadwiga", "Y AA D V IY G AH"),
+        ("Ezhil", "EH L IH L"),
         ("Łukasz", "W UW K AA SH"),
         ("Jürgen", "Y UW R G AH N"),
         ("Ximena", "HH IY M EH N AH"),
