@@ -102,7 +102,7 @@ class Stream(BaseStream[Result]):
         super().__init__(Search(grammar.graphs, scorer, topology, step_ms, settings))
         self._calibration = calibration
         self._texts = grammar.vocabulary.texts
-        self._reader = Reader(self._search, grammar, step_ms, settings.alternatives)
+        self._reader = Reader(self._search, grammar, step_ms, settings)
 
     def _text(self, path: Path) -> str:
         return join_words(self._texts[n] for kind, n, _, _ in path.labels if kind == Kind.WORD)

@@ -64,10 +64,12 @@ class Hypothesis:
     size_cost: float = 0.0
     # The units spoken, in the pronunciation that fitted best.
     units: tuple[str, ...] = ()
+    # What earlier utterances that sounded like this one have added to the cost.
+    memory_cost: float = 0.0
 
     @property
     def cost(self) -> float:
-        return self.acoustic_cost + self.grammar_cost
+        return self.acoustic_cost + self.grammar_cost + self.memory_cost
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,10 @@ class Result:
     steps: int = 0
     # The acoustic cost of the best state at every step, with no grammar at all.
     free_cost: float = 0.0
+    # What those states gain on a blank that fits every step perfectly. It is 0 without a blank.
+    sound_gain: float = 0.0
+    # The most that one state of a unit lost to them, on the search's best path.
+    worst_unit_cost: float = 0.0
     # The states of the best hypothesis, except where it passed over noise or made sounds up.
     alignment: tuple[Segment, ...] = ()
     peak_active_states: int = 0

@@ -98,6 +98,7 @@ def plan(language, model):
     whole = dialing(engine, book)
     yield f"names-{language}", whole, names, "clean"
     yield f"names-{language}, 12 dB", whole, names[1::3], "12dB"
+    yield f"names-{language}, telephone", whole, names[::6], "telephone"
     yield f"names-{language}, no speech", whole, _no_speech(), "clean"
 
     # A small book, which also lacks a quarter of the names that are said in it.
@@ -112,8 +113,11 @@ def plan(language, model):
     if language == "en":
         listed = phrases(engine, SPEECH / "phrases.txt")
         yield "phrases", listed, cases("phrases"), "clean"
-        for name, every in (("commands", 2), ("digits", 1)):
-            yield name, grammar(engine, SPEECH / f"{name}.jsgf"), cases(name)[::every], "clean"
+        yield "phrases, 12 dB", listed, cases("phrases")[::6], "12dB"
+        orders = grammar(engine, SPEECH / "commands.jsgf")
+        yield "commands", orders, cases("commands")[::2], "clean"
+        yield "commands, 6 dB", orders, cases("commands"), "6dB"
+        yield "digits", grammar(engine, SPEECH / "digits.jsgf"), cases("digits"), "clean"
     else:
         sentences = [c | {"in_set": n % 4 > 0} for n, c in enumerate(cases("dictation-zh"))]
         with tempfile.TemporaryDirectory() as folder:

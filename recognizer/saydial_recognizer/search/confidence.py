@@ -18,6 +18,8 @@ CALIBRATIONS = RESOURCES / "models" / "confidence.json"
 _MOST_IF_INCOMPLETE = 0.5
 # In nats: a rival this far behind the best is 1/e of a crowd.
 _NEAR = 2.0
+# In nats for each unit: beyond this a sound is being held, not said more clearly.
+_CLEAREST = 3.5
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,10 @@ def evidence(result: Result) -> dict[str, float]:
         "length": math.sqrt(units),
         # What the words lose to the best states, with no grammar at all.
         "misfit": misfit / math.sqrt(units),
+        # A word that differs from a name by one sound fits it well everywhere else.
+        "worst_unit": result.worst_unit_cost,
+        # In noise the network is sure of nothing, so that any name loses little to the best states.
+        "clarity": min(max(result.sound_gain / units, 0.0), _CLEAREST),
         # The sound around the words that had to be passed over.
         "passed_over": best.noise_cost / units,
         # A large grammar has something like anything, and then it has several such things.

@@ -9,6 +9,7 @@ from saydial_recognizer.grammar.graph import Kind
 from saydial_recognizer.grammar.network import CloseRule, CloseSlot, Open, SetSlot
 from saydial_recognizer.result import Hypothesis, ParseNode, Result, Segment, Word
 from saydial_recognizer.search.paths import Path, Paths
+from saydial_recognizer.search.settings import SearchSettings
 from saydial_recognizer.search.transcript import join_words, timed_words
 from saydial_recognizer.search.viterbi import Search
 
@@ -22,12 +23,13 @@ _HOMOPHONE_MARGIN = 4 * NAT
 
 class Reader:
     def __init__(
-        self, search: Search, grammar: CompiledGrammar, step_ms: int, alternatives: int
+        self, search: Search, grammar: CompiledGrammar, step_ms: int, settings: SearchSettings
     ) -> None:
         self._search = search
         self._grammar = grammar
         self._step_ms = step_ms
-        self._alternatives = alternatives
+        self._alternatives = settings.alternatives
+        self._blank_cost = settings.blank_cost
 
     def result(self, end: int | None) -> Result:
         """The paths that lead to the record `end`. Their confidence is left for others to set."""
@@ -41,16 +43,21 @@ class Reader:
                     distinct[key] = hypothesis
         segments = paths[0].segments if paths else []
         unit_of = self._grammar.vocabulary.unit_of
+        alignment = tuple(
+            Segment(unit_of.get(state), state, start, stop, excess / NAT)
+            for state, start, stop, excess in segments
+            if start < search.steps
+        )
+        free_cost = search.free_cost / NAT
+        has_blank = self._grammar.vocabulary.topology.blank is not None
         return Result(
             tuple(sorted(distinct.values(), key=lambda hypothesis: hypothesis.cost)),
             complete=bool(segments) and segments[-1][1] < search.steps,
             steps=search.steps,
-            free_cost=search.free_cost / NAT,
-            alignment=tuple(
-                Segment(unit_of.get(state), state, start, stop, excess / NAT)
-                for state, start, stop, excess in segments
-                if start < search.steps
-            ),
+            free_cost=free_cost,
+            sound_gain=search.steps * self._blank_cost - free_cost if has_blank else 0.0,
+            worst_unit_cost=max((each.excess_cost for each in alignment if each.unit), default=0.0),
+            alignment=alignment,
             peak_active_states=search.peak_active,
             mean_active_states=search.total_active / max(search.steps, 1),
         )

@@ -16,7 +16,9 @@ CLEAR = Hypothesis("clear", units=("A",) * 9, size_cost=5.0)
 def rate(request):
     language, layout = request.param.split()
     model = SimpleNamespace(language=language, topology=getattr(Topology, layout)("A"))
-    return lambda *hypotheses, **more: calibration_of(model).rate(Result(hypotheses, **more))
+    return lambda *hypotheses, **more: calibration_of(model).rate(
+        Result(hypotheses, **{"sound_gain": 18.0} | more)
+    )
 
 
 def test_a_clear_long_name_is_sure(rate):
@@ -28,6 +30,14 @@ def test_a_clear_long_name_is_sure(rate):
 )
 def test_misfit_and_sound_passed_over_count_against_it(rate, worse):
     assert rate(replace(CLEAR, **worse)).best.confidence < rate(CLEAR).best.confidence
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+@pytest.mark.parametrize("worse", [{"worst_unit_cost": 10.0}, {"sound_gain": 5.0}])
+def test_one_bad_unit_and_an_unsure_network_count_against_it(language, worse):
+    rate = calibration_of(SimpleNamespace(language=language, topology=Topology.ctc("A"))).rate
+    result = Result((replace(CLEAR, acoustic_cost=10.0),), sound_gain=18.0, worst_unit_cost=2.0)
+    assert rate(replace(result, **worse)).best.confidence < rate(result).best.confidence
 
 
 def test_equal_rivals_share_their_confidence(rate):
