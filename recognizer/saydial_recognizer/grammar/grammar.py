@@ -5,11 +5,10 @@ from collections.abc import Collection
 from os import PathLike
 from pathlib import Path
 
-from saydial_recognizer.errors import GrammarError
 from saydial_recognizer.grammar.jsgf import read_jsgf
 from saydial_recognizer.grammar.network import FINAL, START, Call, Network, Token
 from saydial_recognizer.grammar.pfsg import read_pfsg
-from saydial_recognizer.grammar.source import MAX_LINKS, MAX_NESTING, check_size, read_text
+from saydial_recognizer.grammar.source import MAX_NESTING, check_links, check_size, read_text
 
 
 class Grammar:
@@ -26,8 +25,7 @@ class Grammar:
         self.rules = {name: Network(self.place) for name in replaceable} | rules
         self.public = tuple(public)
         self.replaceable = frozenset(replaceable)
-        if sum(map(len, rules.values())) > MAX_LINKS:
-            raise GrammarError(f"{self.place.file}: a grammar may have at most {MAX_LINKS:,} links")
+        check_links(self.place.file, sum(map(len, rules.values())))
         self.order = _callees_first(self.rules, public)
         _refuse_left_recursion({name: self.rules[name] for name in self.order})
 

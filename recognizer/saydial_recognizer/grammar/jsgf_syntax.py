@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from saydial_recognizer.grammar.network import Token
-from saydial_recognizer.grammar.source import MAX_NESTING, Place, plain_lines
+from saydial_recognizer.grammar.source import MAX_NESTING, Place, check_links, plain_lines
 
 
 @dataclass(frozen=True)
@@ -116,6 +116,7 @@ class _Parser:
     def __init__(self, text: str, file: str) -> None:
         self._lexemes = _lexemes(text, file)
         self._next = next(self._lexemes)
+        self._tokens = 0
 
     def module(self) -> Module:
         module = Module()
@@ -192,6 +193,9 @@ class _Parser:
         return item
 
     def _atom(self, depth: int) -> Expansion:
+        # Each token becomes a link, so the rest of a file that has too many need not be read.
+        self._tokens += self._next.kind not in ("(", "[")
+        check_links(self._next.place.file, self._tokens)
         if rule := self._take("rule"):
             return _SPECIAL_RULES.get(rule.text) or Reference(rule.text, rule.place)
         if bracket := self._take("(") or self._take("["):

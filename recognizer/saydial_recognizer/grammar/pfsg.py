@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from saydial_recognizer.grammar.network import FINAL, START, Network, Token, fixed
-from saydial_recognizer.grammar.source import MAX_LINKS, Place, plain_lines
+from saydial_recognizer.grammar.source import MAX_LINKS, Place, check_links, plain_lines
 
 # A transition holds this many times the natural logarithm of its probability.
 _LOG_SCALE = 10000.5
@@ -51,6 +51,7 @@ class _Fields:
             for field in line.split()
         )
         self._next = next(self._fields, None)
+        self._links = 0
 
     def __bool__(self) -> bool:
         return self._next is not None
@@ -83,9 +84,16 @@ class _Fields:
             raise self._place.error(f"expected {wanted} from 0 to {limit - 1}, not {number:g}")
         return int(number)
 
+    def count(self, keyword: str) -> int:
+        """Of nodes or transitions. Each becomes a link, so too many are refused unread."""
+        count = self.after(keyword).below(MAX_LINKS + 1, f"a number of {keyword}")
+        self._links += count
+        check_links(self._place.file, self._links)
+        return count
+
 
 def _definition(fields: _Fields, place: Place) -> _Definition:
-    size = fields.after("nodes").below(MAX_LINKS + 1, "a number of nodes")
+    size = fields.count("nodes")
     nodes = [fields.take("a word") for _ in range(size)]
     initial = fields.after("initial").below(size, "a node")
     final = fields.after("final").below(size, "a node")
@@ -95,7 +103,7 @@ def _definition(fields: _Fields, place: Place) -> _Definition:
             fields.below(size, "a node"),
             fixed(-fields.number("a log probability") / _LOG_SCALE),
         )
-        for _ in range(fields.after("transitions").below(MAX_LINKS + 1, "a number of transitions"))
+        for _ in range(fields.count("transitions"))
     ]
     return _Definition(place, nodes, initial, final, transitions)
 

@@ -54,6 +54,11 @@ def check_size(file: str, size: int) -> None:
         raise GrammarError(f"{file}: a grammar may be at most {MAX_BYTES // 10**6} MB")
 
 
+def check_links(file: str, count: int) -> None:
+    if count > MAX_LINKS:
+        raise GrammarError(f"{file}: a grammar may have at most {MAX_LINKS:,} links")
+
+
 def plain_lines(text: str) -> str:
     return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
