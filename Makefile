@@ -5,7 +5,7 @@ export PATH := $(abspath $(BIN)):$(PATH)
 BUILD_INPUTS := pyproject.toml setup.py \
 	$(shell find recognizer -name '*.pyx' -o -name '*.pxd' -o -name '*.[ch]')
 
-.PHONY: run test lint wheel installers check-installers clean
+.PHONY: run test lint sanitize fuzz wheel installers check-installers clean
 
 run: .venv/.installed
 	@tools/system-packages.sh run
@@ -26,6 +26,17 @@ lint: .venv/.installed-dev
 	$(BIN)/cython-lint $(filter %.pyx %.pxd,$(BUILD_INPUTS))
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# These two build a copy in build/sanitize with AddressSanitizer and UBSan.
+NATIVE_TESTS := tests/recognizer tests/fuzz tests/app/dialer tests/app/learning tests/app/messages \
+	tests/app/phrasebook/test_recognition.py tests/app/phrasebook/test_speech.py
+
+sanitize: .venv/.installed-dev
+	@tools/system-packages.sh run test
+	tools/sanitize.sh -m pytest -q --capture=sys $(or $(ARGS),$(NATIVE_TESTS))
+
+fuzz: .venv/.installed-dev
+	tools/sanitize.sh -m tests.fuzz $(ARGS)
 
 wheel: $(BIN)/pip
 	$(BIN)/pip wheel --no-deps --wheel-dir dist .

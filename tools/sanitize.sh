@@ -15,7 +15,7 @@ SAYDIAL_SANITIZE=1 python setup.py --quiet build_ext --inplace
 # Python itself is not instrumented: it needs the runtime loaded first, and it leaks by design.
 # The C++ runtime comes too, or the sanitizer cannot follow the exceptions of libraries.
 LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so)" \
-    ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1:malloc_context_size=2 \
+    ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1:malloc_context_size=2:quarantine_size_mb=32 \
     UBSAN_OPTIONS=print_stacktrace=1 \
     PYTHONMALLOC=malloc \
     PYTHONPATH="$copy/app:$copy/recognizer" \

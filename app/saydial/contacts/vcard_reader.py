@@ -78,7 +78,7 @@ def _card(start: int | None, properties: list[Property], damage: str) -> Iterato
         elif name == "X-ANDROID-CUSTOM" and found.value.startswith(_ANDROID_NICKNAME):
             card.nicknames += split_value(found.value, ";")[1:2]
         elif name == "CATEGORIES":
-            card.favourite |= "starred" in split_value(found.value.lower(), ",")
+            card.favourite |= "starred" in map(str.strip, split_value(found.value.lower(), ","))
     kind = first.get("KIND") or first.get("X-ADDRESSBOOKSERVER-KIND")
     if kind and kind.value.strip().lower() == "group" and "TEL" not in first:
         return

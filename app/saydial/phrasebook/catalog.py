@@ -120,7 +120,8 @@ def open_set(name: str, language: str = "en") -> OpenSet:
     if name and path.is_dir():
         return open_folder(path)
     if name and path.exists():
-        return open_folder(path.parent) if path.name == MANIFEST else _open_list(path, language)
+        is_manifest = path.name.lower() == MANIFEST
+        return open_folder(path.parent) if is_manifest else _open_list(path, language)
     for folder in folders.values():
         found = open_folder(folder)
         if name.casefold() in map(str.casefold, (found.id, *found.content.title.values())):

@@ -46,7 +46,7 @@ class Vocabulary:
             if len(self.pronunciations) + len(SPECIAL_WORDS) >= size:
                 break
             # <noise> and [laughter] mark what is not a word.
-            if word[0] not in "<[" and (ways := lexicon.pronounce(word)):
+            if not word.startswith(("<", "[")) and (ways := lexicon.pronounce(word)):
                 self.pronunciations[word] = ways
             else:
                 self.unspeakable.append(word)

@@ -1,0 +1,1 @@
+"""A seeded fuzzer for the readers of files. See docs/development.md."""
