@@ -12,14 +12,12 @@ from saydial.paths import atomic_write, private_folder
 from saydial.phrasebook.catalog import Sentence
 from saydial.phrasebook.phrase_set import Phrase, PhraseSet, SlotValue, recording_path
 from saydial.phrasebook.slots import Piece, all_pieces
-from saydial.phrasebook.splicing import join, speech_span
+from saydial.phrasebook.splicing import speech_span, splice
 from saydial.phrasebook.tempo import stretch
 
 RATE = 24_000
 LONGEST_TAKE_SECONDS = 60
 
-_CLAUSE_MARKS = tuple(",.;:?!，。；：？！、،؛؟")
-_CLAUSE_PAUSE = np.zeros(RATE // 8, np.int16)
 _TAKE_MARGIN_SECONDS = 0.08
 _TAKE_FADE = RATE // 100
 _LEVEL_FRAME = RATE // 50
@@ -34,20 +32,12 @@ class MissingRecordingError(SaydialError):
 
 def load_speech(sentence: Sentence, language: str, speed: float = 1.0) -> Samples:
     """The whole sentence at `RATE`. With a piece missing it could mislead, so none is played."""
-    utterance = sentence.utterance(language)
-    parts: list[Samples] = []
-    clause: list[Samples] = []
-    previous = ""
-    for piece in utterance.pieces:
-        path = recording_path(sentence.source.folder, piece.recording)
-        if not path.is_file():
-            raise MissingRecordingError("This phrase has no recording yet.")
-        if clause and _pause_between(previous, piece.text):
-            parts += [join(clause, RATE), _CLAUSE_PAUSE]
-            clause = []
-        clause.append(read_audio(path, RATE))
-        previous = piece.text
-    return stretch(np.concatenate([*parts, join(clause, RATE)]), RATE, speed)
+    pieces = sentence.utterance(language).pieces
+    paths = [recording_path(sentence.source.folder, piece.recording) for piece in pieces]
+    if not all(path.is_file() for path in paths):
+        raise MissingRecordingError("This phrase has no recording yet.")
+    speech = splice([piece.text for piece in pieces], [read_audio(p, RATE) for p in paths], RATE)
+    return stretch(speech, RATE, speed)
 
 
 def needed_pieces(content: PhraseSet) -> dict[str, Piece]:
@@ -113,7 +103,3 @@ def write_recording(path: Path, samples: Samples) -> None:
     private_folder(path.parent)
     with atomic_write(path) as stream:
         stream.write(encoded.getvalue())
-
-
-def _pause_between(before: str, after: str) -> bool:
-    return before.rstrip().endswith(_CLAUSE_MARKS) or after.lstrip().startswith(_CLAUSE_MARKS)

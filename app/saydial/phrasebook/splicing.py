@@ -1,6 +1,7 @@
 """Joins the recorded pieces of a phrase with slots into one utterance."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,6 +16,20 @@ _OVER_NOISE = 3
 # falls on silence where there is any, and words end up about as far apart as a stop consonant.
 _MARGIN_SECONDS = 0.02
 _FADE_SECONDS = 0.01
+_CLAUSE_MARKS = tuple(",.;:?!，。；：？！、،؛؟")
+_CLAUSE_PAUSE_SECONDS = 0.125
+
+
+def splice(texts: Sequence[str], pieces: Sequence[Samples], rate: int) -> Samples:
+    """The pieces as one utterance, with a pause wherever their texts have punctuation between."""
+    pause = np.zeros(round(_CLAUSE_PAUSE_SECONDS * rate), np.int16)
+    parts: list[Samples] = []
+    start = 0
+    for end, (before, after) in enumerate(pairwise(texts), 1):
+        if before.rstrip().endswith(_CLAUSE_MARKS) or after.lstrip().startswith(_CLAUSE_MARKS):
+            parts += [join(pieces[start:end], rate), pause]
+            start = end
+    return np.concatenate([*parts, join(pieces[start:], rate)])
 
 
 def join(pieces: Sequence[Samples], rate: int) -> Samples:
