@@ -1,4 +1,5 @@
 import io
+import shutil
 
 import numpy as np
 import pytest
@@ -7,9 +8,13 @@ import soundfile
 from saydial.phrasebook.manifest import read_manifest
 from saydial.phrasebook.phrase_set import bundled_sets
 from saydial.phrasebook.slots import all_pieces
+from saydial_recognizer.training.phonemes import from_text
 from tools.recordings import editing
-from tools.recordings.comparison import matches, sounds
+from tools.recordings.comparison import heard_as_written, matches
+from tools.recordings.respelling import respell
 from tools.recordings.script import script
+
+needs_espeak = pytest.mark.skipif(not shutil.which("espeak-ng"), reason="needs espeak-ng")
 
 
 @pytest.mark.parametrize(
@@ -28,8 +33,45 @@ def test_a_fault_is_laid_on_the_line_that_holds_it(heard, expected):
 
 
 def test_mandarin_is_compared_by_sound():
-    assert sounds("每12个小时吃2片", "zh") == sounds("每十二個小時，吃两片。", "zh")
-    assert sounds("吃四片", "zh") != sounds("吃十片", "zh")
+    said = ["每十二个小时吃两片。", "吃四片。"]
+    assert heard_as_written(said, "每12個小時,吃2片 吃十片", "zh") == [True, False]
+
+
+@needs_espeak
+@pytest.mark.parametrize(
+    ("language", "said", "same", "different"),
+    [
+        ("en", "I am lost.", "I'm lost", "Am lost"),
+        ("en", "I do not eat pork.", "I do not eat pork", "I do eat pork"),
+        ("en", "Give two and a half milliliters.", "Give 2.5 ml", "Give 25 ml"),
+        ("en", "Wait fifteen minutes.", "Wait 15 minutes", "Wait 50 minutes"),
+        ("es", "No vuelva.", "no buelva", "No vuelvas"),
+        ("fr", "Puis-je avoir ceci ?", "Puis j'avoir ceci", "Puis avoir ceci"),
+        ("fr", "À vingt et une heures.", "à 21h", "à 20h"),
+        ("fr", "À dix-huit heures.", "à 18h", "à 8h"),
+        ("fr", "Prenez deux comprimés.", "Prenez 2 comprimer", "Prenez de comprimés"),
+    ],
+)
+def test_spelling_is_forgiven_but_not_a_lost_sound(language, said, same, different):
+    assert heard_as_written([said], same, language) == [True]
+    assert heard_as_written([said], different, language) == [False]
+
+
+@needs_espeak
+@pytest.mark.parametrize(
+    ("language", "text", "expected"),
+    [
+        ("en", "I am lost", "ˈI "),
+        ("fr", "sur le dos", "dˈo"),
+        ("fr", "à jeun", "ʒˈɛ̃"),
+        ("fr", "à vingt heures", "vˈɛ̃t ˈœʁ"),
+        ("fr", "cinq millilitres", "sˈɛ̃k "),
+        ("fr", "le nez et la bouche", "nˈe e"),
+    ],
+)
+def test_words_that_espeak_misreads_are_respelt(language, text, expected):
+    assert expected not in from_text(text, language)
+    assert expected in from_text(respell(text, language), language)
 
 
 def test_the_script_holds_every_recording_once():

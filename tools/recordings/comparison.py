@@ -12,34 +12,57 @@ from pypinyin import lazy_pinyin
 from saydial_recognizer.lexicon.characters import characters
 from saydial_recognizer.lexicon.english_text import english_words
 from saydial_recognizer.lexicon.mandarin_text import spell_out
-from saydial_recognizer.training.phonemes import from_text
+from saydial_recognizer.training.phonemes import from_texts
 
 # Stress and length, and the pairs of sounds that spelling or accent alone decides between.
 _IGNORED = "ˈˌː "
 _SAME_SOUND = {
-    "es": str.maketrans("ðβɣɛʝɪʊ", "dbɡejiu", _IGNORED),
-    "fr": str.maketrans("ɛɔœ", "eoø", _IGNORED),
+    "es": str.maketrans("ðβɣɛʝɪʊjwŋ", "dbɡeiiuiun", _IGNORED),
+    "fr": str.maketrans("ɛɔœjw", "eoøiu", _IGNORED + "ə"),
     "en": str.maketrans("ᵻɐᵊ", "ɪəə", _IGNORED),
 }
-_ABBREVIATIONS = {
+# Whisper's ways of writing the same words.
+_SPELLINGS = {
+    "en": {
+        r"\bi'm\b": "i am",
+        r"\bi'll\b": "i will",
+        r"\bi'd\b": "i would",
+        r" and a half\b": " point five",
+    },
     "es": {r"(?<=\d) ?ml\b": " mililitros", r"(?<=\d) ?km\b": " kilómetros"},
     "fr": {
         r"(?<=\d) ?ml\b": " millilitres",
         r"(?<=\d) ?km\b": " kilomètres",
-        r"(?<=\d) ?h\b": " heures",
+        r"(?<=\d) ?h(00)?\b": " heures",
+        r"\bdix[- ]sept\b": "17",
+        r"\bdix[- ]huit\b": "18",
+        r"\bdix[- ]neuf\b": "19",
+        r"\b21 heures": "vingt et une heures",
     },
 }
 
 
-def sounds(text: str, language: str) -> list[str]:
+def heard_as_written(said: Sequence[str], heard: str, language: str) -> list[bool]:
+    """For each line of a window, whether the window's transcript holds it."""
+    *lines, transcript = sounds([*said, heard], language)
+    return matches(lines, transcript)
+
+
+def sounds(texts: Sequence[str], language: str) -> list[list[str]]:
     """Syllables without tone for Mandarin, and otherwise phonemes; numbers are spoken out."""
     if language == "zh":
-        return lazy_pinyin(re.sub(r"\W", "", spell_out(characters().simplify(text))))
-    for pattern, word in _ABBREVIATIONS.get(language, {}).items():
-        text = re.sub(pattern, word, text)
-    words = english_words(text) if language == "en" else re.findall(r"[\w']+", text.lower())
+        simplify = characters().simplify
+        return [lazy_pinyin(re.sub(r"\W", "", spell_out(simplify(text)))) for text in texts]
     # A paragraph for each word, so that its sound does not depend on Whisper's punctuation.
-    return list(from_text("\n\n".join(words), language).translate(_SAME_SOUND[language]))
+    readings = from_texts(["\n\n".join(_words(text, language)) for text in texts], language)
+    return [list(reading.translate(_SAME_SOUND[language])) for reading in readings]
+
+
+def _words(text: str, language: str) -> list[str]:
+    text = text.lower().replace("’", "'")
+    for pattern, words in _SPELLINGS[language].items():
+        text = re.sub(pattern, words, text)
+    return english_words(text) if language == "en" else re.findall(r"[\w']+", text)
 
 
 def matches(lines: Sequence[Sequence[str]], heard: Sequence[str]) -> list[bool]:

@@ -5,6 +5,9 @@ import re
 _NO_LIAISON_BEFORE = "à|arrivent|aujourd'hui|avez|en|est|et|habitent|ici|ont|y"
 _RESPELLINGS = {
     "en": {
+        # Unless stressed, these are swallowed at the start of a sentence or a slot.
+        r"^I\b(?!')": "Eye",
+        r"^at\b": "att",
         r"\b[Uu]se\b(?<!own use)": "yuze",
         r"\b[Cc]lose\b": "cloze",
         r"\blive\b": "liv",
@@ -21,7 +24,18 @@ _RESPELLINGS = {
         r"\bwifi\b": "ouifi",
         r"\bfils électriques\b": "fil électriques",
         r"\bvers l'est\b": "vers l'este",
-        # A paragraph break stops the liaison that nobody makes after a plural.
+        r"^à (?=.*(heures|midi))": "ah ",
+        r"\bdos\b": "dô",
+        r"\bjeun\b": "jein",
+        r"\btétanos\b": "tétanosse",
+        r"\bcacahuètes\b": "cacaouètes",
+        r"\bnuit de plus\b": "nuit de plusse",
+        r"\bdix,? la pire\b": "disse, la pire",
+        r"\bvingt heures\b": "vinte heures",
+        r"\bcinq millilitres\b": "cinque millilitres",
+        # A paragraph break stops a liaison that nobody makes, as after a plural noun.
+        r"\b(nez|bras|yeux|fois|mois|jours|rendez-vous|-ils|-les|-on) (?=[aàeéêy])": "\\1\n\n",
+        r"(-[nv]ous) (?=où\b)": "\\1\n\n",
         rf"(\w{{4}}s|\w{{3}}ent) (?=({_NO_LIAISON_BEFORE})\b)": "\\1\n\n",
     },
 }

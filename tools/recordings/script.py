@@ -48,4 +48,5 @@ def _unfitness(template: str) -> tuple[int, bool, int]:
 
 def _starts_softly(value: SlotValue, language: str) -> bool:
     """Fixed words are cut from before a hard consonant, or a trace of "one" would stay on them."""
-    return value.reading.get(language, value.text[language])[0] not in "cfkpqstx"
+    spelling = value.reading.get(language, value.text[language])
+    return spelling[0] not in "cfkpqstx" or spelling.startswith("th")

@@ -25,11 +25,20 @@ class Take:
     voice: str
     speed: float
 
+    def suits(self, line: Line) -> bool:
+        """Pieces of different lines are played together, so they must all have the usual voice."""
+        return not line.phrase.slots or self.voice == TAKES[line.language][0].voice
+
 
 # The first take is the usual one. The others are tried in turn for a line that Whisper mishears.
 TAKES = {
     "en": [Take("af_heart", 1.0), Take("af_heart", 0.88), Take("af_bella", 0.95)],
-    "zh": [Take("zf_xiaoxiao", 1.0), Take("zf_xiaoxiao", 0.85), Take("zm_yunyang", 0.9)],
+    "zh": [
+        Take("zf_xiaoxiao", 1.0),
+        Take("zf_xiaoyi", 0.88),
+        Take("zf_xiaoxiao", 0.85),
+        Take("zm_yunxi", 0.88),
+    ],
     "es": [Take("ef_dora", 0.95), Take("ef_dora", 0.82), Take("em_alex", 0.9)],
     "fr": [Take("ff_siwis", 1.0), Take("ff_siwis", 0.85), Take("ff_siwis", 0.75)],
 }

@@ -3,12 +3,13 @@
 import re
 import subprocess
 from collections.abc import Sequence
+from functools import cache
 
 from pypinyin.contrib.tone_convert import to_finals, to_initials, to_tone3
 
 from saydial_recognizer.errors import RecognizerError
 
-__all__ = ["from_pinyin", "from_text"]
+__all__ = ["from_pinyin", "from_text", "from_texts"]
 
 SYLLABLE_MARK = "·"
 """Ours, not Kokoro's: it starts each Mandarin syllable, so that its tone can be drawn."""
@@ -24,6 +25,7 @@ _ESPEAK_VOICES = {"en": "en-us", "es": "es-419", "fr": "fr-fr"}
 _TIED = _table("a^ɪ:I a^ʊ:W e^ɪ:A o^ʊ:O ɔ^ɪ:Y d^ʒ:ʤ t^ʃ:ʧ t^s:ʦ d^z:ʣ")
 _AMERICAN = _table("ʔˌn̩:tn ʔn̩:tn n̩:ᵊn ə^l:ᵊl ɚɹ:əɹ ɚ:əɹ ɜːɹ:ɜɹ ɜː:ɜɹ ː: o:ɔ ɾ:T ʔ:t r:ɹ ɹɹ:ɹ ʲ:")
 _PUNCTUATION = re.compile(r"\s*([,.;:!?])\s*")
+_SEPARATOR = "bapabapaba"  # No word of any language.
 
 _INITIALS = _table(
     ": b:p p:pʰ m:m f:f d:t t:tʰ n:n l:l g:k k:kʰ h:x j:ʨ q:ʨʰ x:ɕ zh:ꭧ ch:ꭧʰ sh:ʂ r:ɻ z:ʦ c:ʦʰ s:s"
@@ -39,13 +41,19 @@ _MANDARIN_PUNCTUATION = _table("，:, 、:, 。:. ？:? ！:! ；:; ：:,")
 
 def from_text(text: str, language: str) -> str:
     """English, Spanish or French, by the espeak-ng program."""
-    if language not in _ESPEAK_VOICES:
-        raise RecognizerError(f"the synthesizer cannot read text in “{language}”")
     parts = _PUNCTUATION.split(text.replace("¿", "").replace("¡", "").replace("’", "'"))
     spoken = (
-        f"{part} " if index % 2 else _espeak(part, language) for index, part in enumerate(parts)
+        f"{part} " if index % 2 else " ".join(_espeak(part, language).split())
+        for index, part in enumerate(parts)
     )
     return "".join(spoken).strip()
+
+
+def from_texts(texts: Sequence[str], language: str) -> list[str]:
+    """Many texts without punctuation, each read on its own, for the cost of one run."""
+    readings = _espeak(f"\n\n{_SEPARATOR}\n\n".join(texts), language)
+    separator = _separator_sound(language)
+    return [" ".join(reading.split()) for reading in readings.split(separator)]
 
 
 def from_pinyin(words: Sequence[str], syllables: Sequence[str]) -> str:
@@ -61,7 +69,14 @@ def from_pinyin(words: Sequence[str], syllables: Sequence[str]) -> str:
     return "".join(spoken).strip()
 
 
+@cache
+def _separator_sound(language: str) -> str:
+    return _espeak(_SEPARATOR, language).strip()
+
+
 def _espeak(clause: str, language: str) -> str:
+    if language not in _ESPEAK_VOICES:
+        raise RecognizerError(f"the synthesizer cannot read text in “{language}”")
     if not clause.strip():
         return ""
     command = ["espeak-ng", "-q", "--ipa", "--tie=^", "-v", _ESPEAK_VOICES[language], "--stdin"]
@@ -71,7 +86,7 @@ def _espeak(clause: str, language: str) -> str:
         )
     except (OSError, subprocess.CalledProcessError) as error:
         raise RecognizerError(f"the synthesizer needs espeak-ng: {error}") from None
-    symbols = re.sub(r"\(.*?\)", "", " ".join(done.stdout.split()))  # Notes of a loan word.
+    symbols = re.sub(r"\(.*?\)", "", done.stdout)  # Notes of a loan word.
     for old, new in (_TIED | _AMERICAN if language == "en" else _TIED).items():
         symbols = symbols.replace(old, new)
     return symbols.replace("^", "").replace("-", "")

@@ -4,8 +4,6 @@ import copy
 from collections.abc import Sequence
 
 import numpy as np
-import torch
-from transformers import WhisperForConditionalGeneration, WhisperProcessor
 
 __all__ = ["SAMPLE_RATE", "WINDOW_SECONDS", "Transcriber"]
 
@@ -17,6 +15,9 @@ _MAX_TOKENS = 200
 
 class Transcriber:
     def __init__(self, size: str = "base") -> None:
+        import torch
+        from transformers import WhisperForConditionalGeneration, WhisperProcessor
+
         torch.set_num_threads(1)
         name = f"openai/whisper-{size}"
         # Without the processor's own support, bfloat16 is many times slower than float32.
@@ -32,6 +33,8 @@ class Transcriber:
 
     def transcribe(self, windows: Sequence[np.ndarray], language: str) -> list[str]:
         """One batch of float samples. Each window costs the same, up to WINDOW_SECONDS long."""
+        import torch
+
         features = self._processor(list(windows), sampling_rate=SAMPLE_RATE, return_tensors="pt")
         with torch.inference_mode():
             tokens = self._model.generate(
