@@ -23,7 +23,7 @@ def train(arguments: argparse.Namespace) -> None:
         used = (e.recording for e in examples[source.language] if e.source == source)
         print(f"{source.name}: {hours(used):.2f} h", flush=True)
     noises = [n for folder in arguments.noise for n in load_noise(folder, work / folder.name)]
-    trainer = Trainer(examples, work / "checkpoint.pt")
+    trainer = Trainer(examples, work / "checkpoint.pt", arguments.start_from)
     rng = np.random.default_rng(trainer.updates)
 
     def write_models() -> None:
@@ -47,6 +47,9 @@ def main() -> None:
         "--noise", type=Path, action="append", required=True, help="a folder of noise recordings"
     )
     parser.add_argument("--minutes", type=float, default=120, help="how long to train in all")
+    parser.add_argument(
+        "--start-from", type=Path, metavar="FOLDER", help="of default models to train further"
+    )
     try:
         train(parser.parse_args())
     except (RecognizerError, OSError) as error:

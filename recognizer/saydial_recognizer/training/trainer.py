@@ -14,6 +14,7 @@ from tqdm import tqdm
 
 from saydial_recognizer.training.batches import BATCH_STEPS, NO_STATE, Batch, Batches
 from saydial_recognizer.training.network import Network
+from saydial_recognizer.training.restoration import restore
 
 _BATCHES_PER_UPDATE = 3
 _TURNS = {"en": 3, "zh": 1}
@@ -27,9 +28,11 @@ _CHECKPOINT_SECONDS = 120
 class Trainer:
     """The schedule runs on the clock, so a run ends annealed however fast the machine is."""
 
-    def __init__(self, languages: Iterable[str], checkpoint: Path) -> None:
+    def __init__(self, languages: Iterable[str], checkpoint: Path, start: Path | None) -> None:
         torch.manual_seed(0)
         self.network = Network(list(languages))
+        if start:
+            restore(self.network, start)
         self.average = copy.deepcopy(self.network).requires_grad_(False)
         self.updates, self.seconds = 0, 0.0
         self._checkpoint = checkpoint

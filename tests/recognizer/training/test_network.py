@@ -10,6 +10,7 @@ torch = pytest.importorskip("torch")
 from saydial_recognizer.acoustic.model import load_model  # noqa: E402
 from saydial_recognizer.acoustic.network_model import write_network_model  # noqa: E402
 from saydial_recognizer.acoustic.scorer import NAT  # noqa: E402
+from saydial_recognizer.errors import RecognizerError  # noqa: E402
 from saydial_recognizer.frontend.analyser import Analyser  # noqa: E402
 from saydial_recognizer.frontend.level import normalise  # noqa: E402
 from saydial_recognizer.frontend.tables import frontend_tables  # noqa: E402
@@ -17,6 +18,7 @@ from saydial_recognizer.training.batches import stack_frames  # noqa: E402
 from saydial_recognizer.training.block import Block  # noqa: E402
 from saydial_recognizer.training.network import Network  # noqa: E402
 from saydial_recognizer.training.quantization import quantize  # noqa: E402
+from saydial_recognizer.training.restoration import restore  # noqa: E402
 from saydial_recognizer.units import UNITS  # noqa: E402
 
 
@@ -69,3 +71,27 @@ def test_a_unit_that_was_rare_in_training_is_made_cheaper(tmp_path):
         costs.append(scorer.score_all(pcm(hiss(0.5, 100))).mean(axis=0) / NAT)
     saved = costs[0] - costs[1]
     assert saved[1] - saved[2] == pytest.approx(1.0, abs=0.1)
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+def test_a_model_file_becomes_the_network_it_came_from(tmp_path, language, monkeypatch):
+    with monkeypatch.context() as narrower:
+        narrower.setattr("saydial_recognizer.training.network.HIDDEN", 256)
+        trained = Network([language])
+    weights = quantize(trained, language, np.ones(len(UNITS[language]), int))
+    write_network_model(tmp_path / f"{language}-default.model", language, True, weights)
+    restored = Network([language])
+    restore(restored, tmp_path)
+    steps = torch.randn(40, trained.input.in_features)
+    with torch.no_grad(), torch.autocast("cpu", torch.bfloat16):
+        before, after = (n(steps, torch.ones(40, 1), language)[0] for n in (trained, restored))
+    assert (after - before).norm() < 0.03 * before.norm()
+
+
+def test_a_model_of_another_shape_is_not_trained_further(tmp_path, monkeypatch):
+    with monkeypatch.context() as shallower:
+        shallower.setattr("saydial_recognizer.training.network.SHARED_BLOCKS", 2)
+        weights = quantize(Network(["en"]), "en", np.ones(len(UNITS["en"]), int))
+    write_network_model(tmp_path / "en-default.model", "en", False, weights)
+    with pytest.raises(RecognizerError, match="does not have the shape"):
+        restore(Network(["en"]), tmp_path)
