@@ -1,4 +1,4 @@
-"""One residual block for training, in bfloat16, with our own loops between the matrix products."""
+"""One residual block for training, with our own loops between the matrix products."""
 
 from typing import Any
 
@@ -15,9 +15,17 @@ from saydial_recognizer.acoustic.architecture import (
 )
 from saydial_recognizer.training import block_loops
 
+# Of the matrix products. Without the processor's own support, bfloat16 is many times slower.
+PRECISION = torch.bfloat16 if torch.cpu._is_avx512_bf16_supported() else torch.float32
+
 # Training clips where the integers will, so quantization needs no calibration.
 _NORM_LIMIT = (ACTIVATION_MAX - ACTIVATION_ZERO) / ACTIVATION_ONE
 _RELU_LIMIT = ACTIVATION_MAX / ACTIVATION_ONE
+
+
+def working_precision() -> torch.autocast:
+    """The network must run inside this."""
+    return torch.autocast("cpu", torch.bfloat16, enabled=PRECISION is torch.bfloat16)
 
 
 class Block(nn.Module):
@@ -41,7 +49,7 @@ class FilterAndNorm(Function):
     def forward(context: Any, x: Tensor, taps: Tensor, behind: int) -> Tensor:
         context.save_for_backward(x, taps)
         context.behind = behind
-        out = torch.empty_like(x, dtype=torch.bfloat16)
+        out = torch.empty_like(x, dtype=PRECISION)
         block_loops.filter_and_norm(_array(x), _array(taps), behind, _NORM_LIMIT, _array(out))
         return out
 
@@ -86,7 +94,7 @@ class _AddResidual(Function):
     @staticmethod
     def backward(context: Any, gradient: Tensor) -> tuple[Tensor, Tensor, Tensor, None]:
         gradient = gradient * context.saved_tensors[0]
-        return gradient, gradient.bfloat16(), gradient.sum(dim=0), None
+        return gradient, gradient.to(PRECISION), gradient.sum(dim=0), None
 
 
 def _array(tensor: Tensor) -> Any:

@@ -1,7 +1,6 @@
 """Everything in a block but its matrix products, forward and backward, in one pass each.
 
-Left to torch these steps take longer than the products. Rows are time steps, and a uint16 is
-the bits of a bfloat16.
+Left to torch these steps take longer than the products. Rows are time steps.
 """
 
 from libc.math cimport sqrtf
@@ -14,18 +13,43 @@ cdef enum:
     MAX_WIDTH = 1024
     LANES = 16
 
+# What the products take and give: a float, or the bits of a bfloat16.
+ctypedef fused operand:
+    float
+    uint16_t
 
-cdef inline float widen(uint16_t half) noexcept nogil:
-    cdef uint32_t bits = <uint32_t>half << 16
+
+cdef inline float widen(operand stored) noexcept nogil:
+    cdef uint32_t bits
     cdef float value
+    if operand is float:
+        return stored
+    else:
+        bits = <uint32_t>stored << 16
+        memcpy(&value, &bits, 4)
+        return value
+
+
+cdef inline void store(operand* place, float value) noexcept nogil:
+    cdef uint32_t bits
+    if operand is float:
+        place[0] = value
+    else:
+        memcpy(&bits, &value, 4)
+        place[0] = (bits + 0x7FFF + ((bits >> 16) & 1)) >> 16
+
+
+cdef inline float only_if(bint condition, float value) noexcept nogil:
+    """By masking the bits: the compiler vectorizes no choice between floats."""
+    cdef uint32_t bits
+    memcpy(&bits, &value, 4)
+    bits &= -<uint32_t>condition
     memcpy(&value, &bits, 4)
     return value
 
 
-cdef inline uint16_t narrow(float value) noexcept nogil:
-    cdef uint32_t bits
-    memcpy(&bits, &value, 4)
-    return (bits + 0x7FFF + ((bits >> 16) & 1)) >> 16
+cdef inline float at_most(float limit, float value) noexcept nogil:
+    return only_if(value < limit, value) + only_if(value >= limit, limit)
 
 
 cdef inline float mean_product(const float* a, const float* b, Py_ssize_t width) noexcept nogil:
@@ -56,7 +80,7 @@ cdef vectorized_void filter_row(
 
 
 cpdef vectorized_void filter_and_norm(
-    const float[:, ::1] x, const float[:, ::1] taps, int behind, float limit, uint16_t[:, ::1] out
+    const float[:, ::1] x, const float[:, ::1] taps, int behind, float limit, operand[:, ::1] out
 ) noexcept nogil:
     cdef float normed[MAX_WIDTH]
     cdef float gain
@@ -64,7 +88,7 @@ cpdef vectorized_void filter_and_norm(
     for t in range(x.shape[0]):
         filter_row(x, taps, t - behind, normed, &gain)
         for c in range(x.shape[1]):
-            out[t, c] = narrow(min(max(normed[c], -limit), limit))
+            store(&out[t, c], at_most(limit, -at_most(limit, -normed[c])))
 
 
 cpdef vectorized_void filter_and_norm_backward(
@@ -72,7 +96,7 @@ cpdef vectorized_void filter_and_norm_backward(
     const float[:, ::1] taps,
     int behind,
     float limit,
-    const uint16_t[:, ::1] out_gradient,
+    const operand[:, ::1] out_gradient,
     float[:, ::1] x_gradient,
     float[:, ::1] taps_gradient,
 ) noexcept nogil:
@@ -84,7 +108,7 @@ cpdef vectorized_void filter_and_norm_backward(
         first = t - behind
         filter_row(x, taps, first, normed, &gain)
         for c in range(width):
-            gradient[c] = widen(out_gradient[t, c] * (normed[c] * normed[c] < limit * limit))
+            gradient[c] = only_if(normed[c] * normed[c] < limit * limit, widen(out_gradient[t, c]))
         along = mean_product(gradient, normed, width)
         for c in range(width):
             gradient[c] = (gradient[c] - normed[c] * along) * gain
@@ -96,32 +120,32 @@ cpdef vectorized_void filter_and_norm_backward(
 
 
 cpdef vectorized_void rectify(
-    uint16_t[:, ::1] hidden, const float[::1] bias, float limit
+    operand[:, ::1] hidden, const float[::1] bias, float limit
 ) noexcept nogil:
-    # Positive floats order as their bits do, and negative ones have the top bit set.
-    cdef uint16_t top = narrow(limit), bits
+    cdef float value
     cdef Py_ssize_t t, c
     for t in range(hidden.shape[0]):
         for c in range(hidden.shape[1]):
-            bits = narrow(widen(hidden[t, c]) + bias[c])
-            hidden[t, c] = min(bits, top) * (bits < 0x8000)
+            value = widen(hidden[t, c]) + bias[c]
+            store(&hidden[t, c], only_if(value > 0, at_most(limit, value)))
 
 
 cpdef vectorized_void rectify_backward(
-    const uint16_t[:, ::1] hidden, float limit, uint16_t[:, ::1] gradient, float[::1] bias_gradient
+    const operand[:, ::1] hidden, float limit, operand[:, ::1] gradient, float[::1] bias_gradient
 ) noexcept nogil:
-    cdef uint16_t top = narrow(limit), passed
+    cdef float value, passed
     cdef Py_ssize_t t, c
     for t in range(hidden.shape[0]):
         for c in range(hidden.shape[1]):
-            passed = gradient[t, c] * ((hidden[t, c] > 0) & (hidden[t, c] < top))
-            gradient[t, c] = passed
-            bias_gradient[c] += widen(passed)
+            value = widen(hidden[t, c])
+            passed = only_if((value > 0) & (value < limit), widen(gradient[t, c]))
+            store(&gradient[t, c], passed)
+            bias_gradient[c] += passed
 
 
 cpdef vectorized_void add_residual(
     const float[:, ::1] x,
-    const uint16_t[:, ::1] change,
+    const operand[:, ::1] change,
     const float[::1] bias,
     const float[:, ::1] inside,
     float[:, ::1] out,

@@ -13,7 +13,7 @@ from saydial_recognizer.training.transcript import alignment_topology
 from saydial_recognizer.units import MANDARIN_TONES, UNITS, without_tone
 
 WIDTH = 192
-HIDDEN = 768
+HIDDEN = 512
 # Each shared block looks one step ahead: 240 ms, and 10 ms more in the input layer.
 SHARED_BLOCKS = 8
 OWN_BLOCKS = 1

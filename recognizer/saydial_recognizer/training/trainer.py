@@ -13,12 +13,15 @@ from torch.nn import functional
 from tqdm import tqdm
 
 from saydial_recognizer.training.batches import BATCH_STEPS, NO_STATE, Batch, Batches
+from saydial_recognizer.training.block import working_precision
+from saydial_recognizer.training.muon import Muon
 from saydial_recognizer.training.network import Network
 from saydial_recognizer.training.restoration import restore
 
 _BATCHES_PER_UPDATE = 3
 _TURNS = {"en": 3, "zh": 1}
 _PEAK_RATE = 3e-3
+_PEAK_RATE_IF_RESTORED = 2e-3
 _WARM_UP_UPDATES = 100
 _STATE_LOSS_WEIGHT = 0.15
 _AVERAGED_UPDATES = 200
@@ -36,15 +39,11 @@ class Trainer:
         self.average = copy.deepcopy(self.network).requires_grad_(False)
         self.updates, self.seconds = 0, 0.0
         self._checkpoint = checkpoint
-        # Muon orthogonalises each update of a hidden matrix, and needs far fewer of them than Adam.
+        self._peak_rate = _PEAK_RATE_IF_RESTORED if start else _PEAK_RATE
         named = dict(self.network.named_parameters())
         hidden = [name for name in named if name.endswith(("expand.weight", "project.weight"))]
         self._optimisers = [
-            torch.optim.Muon(
-                [named.pop(name) for name in hidden],
-                weight_decay=0.05,
-                adjust_lr_fn="match_rms_adamw",
-            ),
+            Muon([named.pop(name) for name in hidden]),
             torch.optim.AdamW(named.values(), betas=(0.9, 0.98), weight_decay=0.01, fused=True),
         ]
         if checkpoint.exists():
@@ -79,7 +78,7 @@ class Trainer:
         """Add this batch's gradient, and return its CTC loss a unit."""
         states = torch.from_numpy(batch.states)
         inside = (states != NO_STATE).float().unsqueeze(1)
-        with torch.autocast("cpu", torch.bfloat16):
+        with working_precision():
             unit_logits, state_logits = self.network(
                 torch.from_numpy(batch.steps), inside, language
             )
@@ -90,7 +89,7 @@ class Trainer:
 
     def _update(self, progress: float) -> None:
         self.updates += 1
-        rate = _PEAK_RATE * min(self.updates / _WARM_UP_UPDATES, 1, (1.01 - progress) / 0.7)
+        rate = self._peak_rate * min(self.updates / _WARM_UP_UPDATES, 1, (1.01 - progress) / 0.7)
         torch.nn.utils.clip_grad_norm_(self.network.parameters(), 3.0, foreach=True)
         for optimiser in self._optimisers:
             for group in optimiser.param_groups:

@@ -15,7 +15,8 @@ from saydial_recognizer.frontend.analyser import Analyser  # noqa: E402
 from saydial_recognizer.frontend.level import normalise  # noqa: E402
 from saydial_recognizer.frontend.tables import frontend_tables  # noqa: E402
 from saydial_recognizer.training.batches import stack_frames  # noqa: E402
-from saydial_recognizer.training.block import Block  # noqa: E402
+from saydial_recognizer.training.block import Block, working_precision  # noqa: E402
+from saydial_recognizer.training.muon import Muon  # noqa: E402
 from saydial_recognizer.training.network import Network  # noqa: E402
 from saydial_recognizer.training.quantization import quantize  # noqa: E402
 from saydial_recognizer.training.restoration import restore  # noqa: E402
@@ -30,12 +31,14 @@ def plain_block(block, x, inside):
     return (x + block.project(hidden)) * inside
 
 
-def test_our_loops_give_the_gradients_that_torch_does():
+@pytest.mark.parametrize("precision", [torch.bfloat16, torch.float32])
+def test_our_loops_give_the_gradients_that_torch_does(precision, monkeypatch):
+    monkeypatch.setattr("saydial_recognizer.training.block.PRECISION", precision)
     torch.manual_seed(0)
     block, x = Block(64, 128, ahead=1), torch.randn(50, 64, requires_grad=True)
     inside, target = (torch.arange(50) % 20 > 2).float().unsqueeze(1), torch.randn(50, 64)
     inputs = [x, *block.parameters()]
-    with torch.autocast("cpu", torch.bfloat16):
+    with working_precision():
         ours = block(x, inside)
     found = torch.autograd.grad((ours * target).sum(), inputs)
     expected = torch.autograd.grad((plain_block(block, x, inside) * target).sum(), inputs)
@@ -53,7 +56,7 @@ def test_the_integer_scorer_follows_the_trained_network(tmp_path, language, fram
     features = Analyser(frontend_tables(), with_pitch=True).analyse(samples)
     normalise(features)
     steps = torch.from_numpy(stack_frames(features))
-    with torch.no_grad(), torch.autocast("cpu", torch.bfloat16):
+    with torch.no_grad(), working_precision():
         logits, _ = network(steps, torch.ones(len(steps), 1), language)
     costs = load_model(language, tmp_path / "model").scorer().score_all(samples) / NAT
     assert costs.shape == logits.shape
@@ -83,7 +86,7 @@ def test_a_model_file_becomes_the_network_it_came_from(tmp_path, language, monke
     restored = Network([language])
     restore(restored, tmp_path)
     steps = torch.randn(40, trained.input.in_features)
-    with torch.no_grad(), torch.autocast("cpu", torch.bfloat16):
+    with torch.no_grad(), working_precision():
         before, after = (n(steps, torch.ones(40, 1), language)[0] for n in (trained, restored))
     assert (after - before).norm() < 0.03 * before.norm()
 
@@ -95,3 +98,17 @@ def test_a_model_of_another_shape_is_not_trained_further(tmp_path, monkeypatch):
     write_network_model(tmp_path / "en-default.model", "en", False, weights)
     with pytest.raises(RecognizerError, match="does not have the shape"):
         restore(Network(["en"]), tmp_path)
+
+
+@pytest.mark.parametrize("shape", [(16, 48), (48, 16)])
+def test_our_muon_moves_a_matrix_as_torch_s_does(shape):
+    torch.manual_seed(0)
+    start = torch.randn(shape)
+    ours, theirs = (start.clone().requires_grad_() for _ in range(2))
+    reference = torch.optim.Muon([theirs], weight_decay=0.05, adjust_lr_fn="match_rms_adamw")
+    gradients = torch.randn(3, *shape)
+    for matrix, optimiser in ((ours, Muon([ours])), (theirs, reference)):
+        optimiser.param_groups[0]["lr"] = 0.1
+        for matrix.grad in gradients.clone():
+            optimiser.step()
+    assert (ours - theirs).norm() < 0.05 * (theirs - start).norm()
