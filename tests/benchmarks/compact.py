@@ -10,6 +10,7 @@ import multiprocessing
 import os
 import time
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,7 @@ from saydial.contacts.reading import read_contacts
 from saydial_recognizer import Entry, Grammar, Lexicon, Recognizer, load_model
 from saydial_recognizer.acoustic.gaussian.parameters import WEIGHT_ONE
 from saydial_recognizer.acoustic.gaussian.scorer import SPAN
+from saydial_recognizer.acoustic.layers import KERNELS, Network
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.frontend.analyser import Analyser
 from saydial_recognizer.frontend.cepstra import Cepstra
@@ -45,17 +47,22 @@ class AllocatorTotals(ctypes.Structure):
     _fields_ = (("counts", ctypes.c_size_t * 10),)
 
 
+@cache
+def mallinfo():
+    function = ctypes.CDLL(None).mallinfo2
+    function.restype = AllocatorTotals
+    return function
+
+
 def allocated_bytes():
-    mallinfo = ctypes.CDLL(None).mallinfo2
-    mallinfo.restype = AllocatorTotals
-    counts = mallinfo().counts
+    counts = mallinfo()().counts
     return counts[4] + counts[7]  # in mapped blocks, and on the heap
 
 
 def working_memory():
     """The most KB that a model, a lexicon, the names and a live stream hold between chunks."""
     contacts = read_contacts(SPEECH / "contacts-en.vcf").contacts[:NAMES]
-    recordings = [samples(case) for case in cases("names-en")[::40]]
+    recordings = [samples(case) for case in cases("names-en")[::4]]
     grammar = Grammar.from_jsgf("public <call> = [call] <names> {name};", replaceable=["names"])
 
     def peak(count):
@@ -71,6 +78,7 @@ def working_memory():
                 stream.accept(audio[start : start + RATE // 10])
                 most = max(most, allocated_bytes())
             stream.finish()
+            most = max(most, allocated_bytes())
         return (most - before) // 1000
 
     peak(1)  # so that modules loaded on first use are not counted
@@ -78,29 +86,31 @@ def working_memory():
 
 
 def retuned(**changes):
-    def prepare(model, audio):
+    def prepare(model):
         tuning = replace(model.parameters.tuning, **changes)
         model.parameters = replace(model.parameters, tuning=tuning)
 
     return prepare
 
 
-def thorough(model, audio):
+def thorough(model):
     model.search_effort = 0.5
 
 
-def every_state(model, audio):
-    costs = type(model).scorer(model).score_all(audio)
-    model.scorer = lambda transform: TableScorer(costs)
+def on_kernel(kernel):
+    def prepare(model):
+        model._network = Network(model.weights, kernel)
+
+    return prepare
 
 
 def in_floats(folder):
-    """The unquantized model, under the same ceiling and the same rule for silence."""
+    """The unquantized model, to be compared with `every-step`: a table has no steady steps."""
     from saydial_recognizer.training.compact.trainer import Checkpoint
 
     checkpoints = {path.name[:2]: Checkpoint.read(path) for path in folder.glob("*.checkpoint")}
 
-    def prepare(model, audio):
+    def scorer(model, audio):
         own, tuning = checkpoints[model.language], model.parameters.tuning
         frames = Analyser(model.tables, model.with_pitch).analyse(audio)
         normalise(frames)
@@ -112,7 +122,11 @@ def in_floats(folder):
         )
         scores = own.mixtures.scores(features, np.arange(model.topology.state_count)).T
         scores[:, 0] += tuning.silence_bonus / NAT
-        model.scorer = lambda transform: TableScorer(like(scores, model, audio))
+        return TableScorer(like(scores, model, audio))
+
+    def prepare(model):
+        retuned(least_change=0)(model)
+        return lambda audio: setattr(model, "scorer", lambda transform: scorer(model, audio))
 
     return prepare
 
@@ -126,35 +140,51 @@ def like(scores, model, audio):
     return np.where(costs[:, 1:2] == 64 * NAT, costs, np.rint(found))
 
 
-def measure(name, model, prepare, every):
-    """The set's figure, and CPU milliseconds for each second of audio."""
-    engine = engine_for("zh" if name.endswith("-zh") else "en", model)
+class Run:
+    """One variant on one set. `prepare` may return a function to call before each recording."""
+
+    def __init__(self, name, model, prepare):
+        engine = engine_for("zh" if name.endswith("-zh") else "en", model)
+        self.before_each = prepare and prepare(engine.model)
+        option, path = map(str, SOURCES[name][-2:])
+        if option == "--contacts":
+            self.source = sources.dialing(engine, sources.contacts_in(path))
+        else:
+            self.source = getattr(sources, option.removeprefix("--"))(engine, path)
+        self.lines, self.seconds = [], 0.0
+
+    def hear(self, audio):
+        started = time.process_time()
+        if self.before_each:
+            self.before_each(audio)
+        self.lines.append(vars((self.source([audio]).guesses or [sources.Guess()])[0]))
+        self.seconds += time.process_time() - started
+
+
+def measure(name, variants, every):
+    """Yield each variant's figure and time. They take turns, so all meet the same machine."""
     chosen = [case for case in cases(name) if has_answer(case)][::every]
-    recordings = [samples(case) for case in chosen]
-    option, path = map(str, SOURCES[name][-2:])
-    if option == "--contacts":
-        source = sources.dialing(engine, sources.contacts_in(path))
-    else:
-        source = getattr(sources, option.removeprefix("--"))(engine, path)
-    lines, started = [], time.process_time()
-    for audio in recordings:
-        if prepare:
-            prepare(engine.model, audio)
-        lines.append(vars((source([audio]).guesses or [sources.Guess()])[0]))
-    milliseconds = 1000 * (time.process_time() - started) * RATE / sum(map(len, recordings))
-    if name == "digits":
-        return token_errors([c["text"] for c in chosen], [x["text"] for x in lines]), milliseconds
-    return 100 * np.mean(list(map(is_right, chosen, lines))), milliseconds
+    runs = [Run(name, *variant) for variant in variants]
+    for audio in map(samples, chosen):
+        for run in runs:
+            run.hear(audio)
+    for run in runs:
+        if name == "digits":
+            figure = token_errors([c["text"] for c in chosen], [x["text"] for x in run.lines])
+        else:
+            figure = 100 * np.mean(list(map(is_right, chosen, run.lines)))
+        yield f"{figure:.1f} ({run.seconds / runs[0].seconds:.2f})"
 
 
 def main():
     variants = {
         "default": ("default", None),
+        **{f"default-{kernel}": ("default", on_kernel(kernel)) for kernel in KERNELS[1:]},
         "compact": ("compact", None),
         "thorough": ("compact", thorough),
         "scoring-in-silence": ("compact", retuned(settled_steps=NEVER)),
         "no-ceiling": ("compact", retuned(ceiling=56 * NAT)),
-        "every-state": ("compact", every_state),
+        "every-step": ("compact", retuned(least_change=0)),
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--variants", nargs="*", default=list(variants), choices=variants)
@@ -167,15 +197,16 @@ def main():
 
     for path in sorted((RESOURCES / "models").glob("*-compact.model")):
         print(f"{path.name}: {path.stat().st_size:,} bytes")
-    os.environ["PYTHONMALLOC"] = "malloc"
+    # So that every object is counted, and no freed block is.
+    os.environ.update(PYTHONMALLOC="malloc", GLIBC_TUNABLES="glibc.malloc.tcache_count=0")
     with multiprocessing.get_context("spawn").Pool(1) as fresh:
         print(f"Working memory with {NAMES} names: {fresh.apply(working_memory)} KB\n")
-    print("Percent right (token errors for digits), and CPU ms for each second of audio:\n")
+    print("Percent right (token errors for digits), and CPU time against the first row's:\n")
     print_row("Variant", *SOURCES)
     print_row(*["---"] * (1 + len(SOURCES)))
-    for label, (model, prepare) in variants.items():
-        found = (measure(name, model, prepare, arguments.every) for name in SOURCES)
-        print_row(label, *(f"{figure:.1f} ({milliseconds:.2f})" for figure, milliseconds in found))
+    columns = [list(measure(name, variants.values(), arguments.every)) for name in SOURCES]
+    for row in zip(variants, *columns, strict=True):
+        print_row(*row)
 
 
 if __name__ == "__main__":

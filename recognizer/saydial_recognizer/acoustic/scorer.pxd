@@ -11,6 +11,8 @@ cdef enum:
 
 cdef class Scorer:
     cdef readonly int state_count
+    # Whether this step only repeats the costs of the last, so that the search may pass over it.
+    cdef bint steady
     # This step's cost of each state, or UNSCORED. The subclass owns the memory.
     cdef int32_t* costs
 

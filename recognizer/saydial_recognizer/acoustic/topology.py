@@ -4,6 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+from numpy.typing import NDArray
+
+_NEIGHBOURS = 8
+
 
 @dataclass(frozen=True)
 class Topology:
@@ -34,6 +39,20 @@ class Topology:
     def word_states(self, pronunciation: Sequence[str]) -> list[tuple[int, ...]]:
         """The chain of each unit of one word. A model with context inside words overrides this."""
         return [self._chain_of[unit] for unit in pronunciation]
+
+    def unit_costs(self, costs: NDArray[np.int32]) -> NDArray[np.int32]:
+        """From [step, state] to [step, unit, place in its chain], with no word to give a context.
+
+        The best of several neighbours counts, and a short chain repeats its last state.
+        """
+        return costs[:, self._chains_in_contexts].min(axis=1)
+
+    @cached_property
+    def _chains_in_contexts(self) -> NDArray[np.intp]:
+        neighbours = self.units[:: max(len(self.units) // _NEIGHBOURS, 1)]
+        between = ([self.word_states((n, unit, n))[1] for unit in self.units] for n in neighbours)
+        ways, longest = {self.chains, *map(tuple, between)}, max(map(len, self.chains))
+        return np.array([[(*c, *c[-1:] * (longest - len(c))) for c in way] for way in ways])
 
     @cached_property
     def _chain_of(self) -> dict[str, tuple[int, ...]]:

@@ -8,8 +8,9 @@ from saydial_recognizer.grammar.graph cimport MARK, NOISE, PAUSE, Arc
 from saydial_recognizer.ngram.graph cimport SENTENCE_END, NGramGraph, Step
 from saydial_recognizer.search.backtrace cimport ORIGIN
 from saydial_recognizer.search.instances cimport Instance
-from saydial_recognizer.search.pruning cimport Token
-from saydial_recognizer.search.viterbi cimport Cursor, Search
+from saydial_recognizer.search.passing cimport Cursor
+from saydial_recognizer.search.tokens cimport Token
+from saydial_recognizer.search.viterbi cimport Search
 from saydial_recognizer.storage cimport ABSENT
 
 cdef enum:

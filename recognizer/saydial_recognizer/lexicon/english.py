@@ -41,7 +41,7 @@ class English:
     def listed(self, letters: str) -> Variants:
         entry = self._dictionary.get(letters)
         return tuple(
-            Pronunciation(tuple(map(ENGLISH_PHONES.__getitem__, codes)), rank * _LATER_ENTRY_COST)
+            Pronunciation((*map(ENGLISH_PHONES.__getitem__, codes),), rank * _LATER_ENTRY_COST)
             for rank, codes in enumerate(entry.split(b"\xff") if entry else ())
         )
 

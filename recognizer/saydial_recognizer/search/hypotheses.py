@@ -91,9 +91,10 @@ class Reader:
                 groups.append(grammar.lists[closing.rule].members(group))
                 size_cost += grammar.lists[closing.rule].size_cost
         total = search.free_cost + search.offset + path.margin
-        units = tuple(filter(None, map(grammar.vocabulary.unit_begun_by.get, path.sounds)))
+        # By way of a list: CPython hoards thousands of the tuples that grew from an iterator.
+        units = (*filter(None, map(grammar.vocabulary.unit_begun_by.get, path.sounds)),)
         for choice in product(*groups):
-            values = tuple(value for value, _ in choice)
+            values = tuple([value for value, _ in choice])
             words, tree, slots = self._parse(path, values)
             text = join_words([word.text for word in words])
             hypothesis = Hypothesis(
@@ -131,20 +132,21 @@ class Reader:
             if kind == Kind.ENTRY:
                 value = next(remaining)
                 continue
+            # By keyword: CPython 3.11 caches a new string for every match by position.
             match marks[number]:
                 case Open():
                     opened.append((len(parts), len(words)))
-                case CloseRule(rule):
+                case CloseRule(rule=rule):
                     first, _ = opened.pop()
                     parts[first:] = [ParseNode(rule, tuple(parts[first:]), value)]
                     value = None
-                case CloseSlot(slot):
+                case CloseSlot(slot=slot):
                     first, first_word = opened.pop()
                     if (entry_value := _value(parts[first:])) is not None:
                         slots[slot] = entry_value
                     elif first_word < len(words):
                         slots[slot] = join_words([word.text for word in words[first_word:]])
-                case SetSlot(slot, constant):
+                case SetSlot(slot=slot, value=constant):
                     slots[slot] = constant
         assert isinstance(parts[0], ParseNode)
         return words, parts[0], slots

@@ -3,7 +3,7 @@ from libc.stdint cimport int32_t
 
 from saydial_recognizer.storage cimport Table
 from saydial_recognizer.grammar.graph cimport Arc
-from saydial_recognizer.search.pruning cimport Token
+from saydial_recognizer.search.tokens cimport Token
 
 
 # A rule as entered from one place. Its states take no room until tokens reach them.

@@ -5,10 +5,10 @@ costs what the best does, and the margin of each loser that it follows.
 """
 
 cimport cython
-from libc.stdint cimport int32_t, uint32_t
+from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libc.stdlib cimport free
 
-from saydial_recognizer.storage cimport ABSENT, Table, lookup, pair
+from saydial_recognizer.storage cimport ABSENT, Table, grown, lookup, pair
 from saydial_recognizer.grammar.graph cimport END, ENTRY, NOISE, SOUND, WORD
 from saydial_recognizer.search.backtrace cimport JOIN, ORIGIN, Backtrace, Record
 
@@ -33,23 +33,32 @@ def best_path(Backtrace backtrace not None, int end):
     return _follow(backtrace, end, [], True)
 
 
+# A way from the end back to a record, which left the way `parent` by the loser of a join.
+cdef struct Way:
+    int32_t record
+    int32_t suffix  # the number of its sequence of labels
+    int32_t parent
+    int32_t join
+
+
 @cython.final
 cdef class Paths:
     """Iterates over the paths that differ in their labels. Only the first has segments."""
 
     cdef Backtrace backtrace
     cdef int end
-    # (margin, order, record, suffix, detours): a way from the end back to a record. A suffix is
-    # the number of a sequence of labels, and detours are the joins where it followed the loser.
+    cdef Way* ways
+    cdef int count, capacity
+    # A heap of the ways not yet walked: each one's margin, and in the low 32 bits its index.
     cdef list queue
-    cdef int pushed
     cdef Table suffixes, reached
 
     def __init__(self, Backtrace backtrace not None, int end):
-        self.backtrace, self.end = backtrace, end
-        self.queue = [(0, 0, end, 0, None)]
+        self.backtrace, self.end, self.queue = backtrace, end, []
+        self.offer(0, Way(end, 0, ABSENT, ABSENT))
 
     def __dealloc__(self):
+        free(self.ways)
         free(self.suffixes.slots)
         free(self.reached.slots)
 
@@ -57,20 +66,32 @@ cdef class Paths:
         return self
 
     def __next__(self):
+        cdef uint64_t first
+        cdef int way
         while self.queue:
-            margin, order, record, suffix, detours = heappop(self.queue)
-            if self.walk_back(margin, record, suffix, detours):
+            first = heappop(self.queue)
+            way = <uint32_t>first
+            if self.walk_back(first >> 32, way):
                 joins = []
-                while detours is not None:
-                    join, detours = detours
-                    joins.append(join)
-                return _follow(self.backtrace, self.end, joins, order == 0)
+                while self.ways[way].parent != ABSENT:
+                    joins.append(self.ways[way].join)
+                    way = self.ways[way].parent
+                return _follow(self.backtrace, self.end, joins, not joins)
         raise StopIteration
 
-    cdef bint walk_back(self, int margin, int index, int suffix, detours) except -1:
+    cdef int offer(self, int margin, Way way) except -1:
+        if self.count == self.capacity:
+            self.ways = <Way*>grown(self.ways, &self.capacity, sizeof(Way))
+        self.ways[self.count] = way
+        heappush(self.queue, pair(margin, self.count))
+        self.count += 1
+        return 0
+
+    cdef bint walk_back(self, int margin, int way) except -1:
         """Follow winners to the origin, unless a cheaper way with these labels went before."""
         cdef const Record* record
         cdef int32_t* known
+        cdef int index = self.ways[way].record, suffix = self.ways[way].suffix
         while True:
             record = &self.backtrace.records[index]
             if record.kind == JOIN or index == ORIGIN:
@@ -81,11 +102,7 @@ cdef class Paths:
                 if index == ORIGIN:
                     return True
                 if margin + record.cost <= self.backtrace.beam:
-                    self.pushed += 1
-                    heappush(
-                        self.queue,
-                        (margin + record.cost, self.pushed, record.value, suffix, (index, detours)),
-                    )
+                    self.offer(margin + record.cost, Way(record.value, suffix, way, index))
             elif WORD <= record.kind <= ENTRY:
                 known = lookup(&self.suffixes, pair(suffix, record.value * 4 + record.kind - WORD))
                 if known[0] == ABSENT:

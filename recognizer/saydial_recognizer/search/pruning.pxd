@@ -1,20 +1,12 @@
 cimport cython
-from libc.stdint cimport int32_t, uint8_t
+from libc.stdint cimport int32_t
+
+from saydial_recognizer.search.tokens cimport Token
 
 cdef enum:
     # The beam when there is none. Costs are kept relative to each step's best and cut off here,
     # and a step adds one state's cost (2^12) and some arcs' (2^15 each), so 32 bits never fill.
     NO_BEAM = 1 << 28
-
-
-# The best path to one state of one instance of a rule.
-cdef struct Token:
-    int32_t instance
-    int32_t arc
-    int32_t cost
-    int32_t record
-    uint8_t resting  # in the blank after the arc
-    uint8_t flags  # the arc's
 
 
 @cython.final
@@ -30,6 +22,9 @@ cdef class Pruner:
     # No token that is further behind the best is worth making in the next step.
     cdef int32_t beam
 
-    # Make costs relative to `best`, move the survivors to the front, and return their number.
-    cdef int prune(self, Token* tokens, int count, int32_t best, bint speech) noexcept nogil
+    # Make costs relative to `best`, copy the survivors, and return their number. There must be
+    # room for all to survive.
+    cdef int prune(
+        self, Token* tokens, int count, int32_t best, bint speech, Token* survivors
+    ) noexcept nogil
     cdef void steer(self, int32_t spread, bint speech) noexcept nogil

@@ -48,25 +48,24 @@ cdef class Pruner:
         self.spread = round(settings.spread * COST_PER_NAT)
         self.step_ms = step_ms
 
-    cdef int prune(self, Token* tokens, int count, int32_t best, bint speech) noexcept nogil:
-        cdef int index, kept = 0
-        cdef int32_t worst = 0
-        cdef Token token
+    cdef int prune(
+        self, Token* tokens, int count, int32_t best, bint speech, Token* survivors
+    ) noexcept nogil:
+        # Which tokens survive is unpredictable, so the loops here copy all and count some.
+        cdef int index, within, kept = 0, contenders = 0
+        cdef int32_t cost, worst = 0, beam = self.beam
         for index in range(count):
-            token = tokens[index]
-            token.cost -= best
-            if token.cost <= self.beam:
-                worst = max(worst, token.cost)
-            elif token.flags & EDGE:
-                token.cost = min(token.cost, NO_BEAM)
-            else:
-                continue
-            if self.dynamic and token.flags & WIDE and token.cost <= CONTENDER:
-                self.width, self.speech_ms = max(self.width, self.opening_width), 0
-            tokens[kept] = token
-            kept += 1
+            cost = tokens[index].cost - best
+            within = cost <= beam
+            worst = max(worst, cost & -within)
+            contenders |= tokens[index].flags & -(cost <= min(beam, <int32_t>CONTENDER))
+            survivors[kept] = tokens[index]
+            survivors[kept].cost = min(cost, NO_BEAM)
+            kept += within | (tokens[index].flags & EDGE != 0)
+        if self.dynamic and contenders & WIDE:
+            self.width, self.speech_ms = max(self.width, self.opening_width), 0
         if kept > self.width:
-            kept = _keep_best(tokens, kept, self.width, &worst)
+            kept = _keep_best(survivors, kept, self.width, &worst)
             self.beam = min(self.max_beam, worst + SLACK)
         else:
             self.beam, worst = self.max_beam, NO_BEAM
@@ -90,8 +89,7 @@ cdef class Pruner:
 cdef int _keep_best(Token* tokens, int count, int width, int32_t* worst) noexcept nogil:
     """Keep `width` tokens, and the edges. Lower `worst` to the cost where the cut fell."""
     cdef int[BINS + 1] histogram
-    cdef int index, bin, cut = 0, shift = 0, kept = 0
-    cdef bint has_best = False
+    cdef int index, bin, is_best, keep, cut = 0, shift = 0, kept = 0, lacks_best = True
     while worst[0] >> shift >= BINS:
         shift += 1
     memset(histogram, 0, sizeof(histogram))
@@ -103,16 +101,11 @@ cdef int _keep_best(Token* tokens, int count, int width, int32_t* worst) noexcep
     # What is left of the width goes to the first comers in the bin that is cut.
     for index in range(count):
         bin = tokens[index].cost >> shift
-        if bin == cut:
-            width -= 1
-        if (
-            bin < cut
-            or (bin == cut and width >= 0)
-            or (tokens[index].cost == 0 and not has_best)
-            or tokens[index].flags & EDGE
-        ):
-            has_best |= tokens[index].cost == 0
-            tokens[kept] = tokens[index]
-            kept += 1
+        width -= bin == cut
+        is_best = (tokens[index].cost == 0) & lacks_best
+        keep = (bin < cut + (width >= 0)) | is_best | (tokens[index].flags & EDGE != 0)
+        lacks_best ^= is_best
+        tokens[kept] = tokens[index]
+        kept += keep
     worst[0] = (cut + 1) << shift
     return kept

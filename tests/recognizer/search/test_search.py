@@ -202,6 +202,19 @@ def test_an_hour_of_the_worst_costs_overflows_nothing(pruning):
     assert best.acoustic_cost == settings.noise_onset_cost + 120_000 * settings.noise_cost
 
 
+def test_a_crowded_backtrace_stays_small_and_keeps_homophones():
+    names = " | ".join(map("".join, product("abcde", repeat=3)))
+    text = f"public <s> = (go {{first=one}} | go {{first=other}}) ({names})+;"
+    vague = np.random.default_rng(0).integers(16 * NAT, size=(60, CTC.state_count), dtype=np.int32)
+    costs = np.concatenate([speech("go"), vague])
+    narrow, wide = ({"pruning": "beam", "beam": 20, "max_active": n} for n in (50, 2000))
+    sizes = [bare_search(text, costs, **each).backtrace.count for each in (narrow, wide)]
+    assert sizes[0] < sizes[1] / 2
+    one, other = decode(toy_recognizer(text, **narrow), costs).hypotheses[:2]
+    assert one.cost == other.cost
+    assert {one.slots["first"], other.slots["first"]} == {"one", "other"}
+
+
 def test_a_long_sentence_keeps_every_word():
     said = " ".join(["one", "two", "six"] * 1000)
     assert hear(toy_recognizer("public <s> = (one | two | six)+;"), said).best.text == said

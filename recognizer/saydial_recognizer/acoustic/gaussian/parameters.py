@@ -35,6 +35,8 @@ class Tuning:
     settled_steps: int = 10
     # Taken off silence's distance. Training favours it too little before a voice sets the level.
     silence_bonus: int = 2 * NAT
+    # A step whose features have moved by less than this is passed over, but never two in a row.
+    least_change: int = 12 * NAT
 
 
 @dataclass(frozen=True)
@@ -101,6 +103,7 @@ class Parameters:
             "ceiling": (self.tuning.ceiling, 1, 56 * NAT),
             "wait in silence": (self.tuning.settled_steps, 0, 1 << 20),
             "bonus for silence": (self.tuning.silence_bonus, 0, 64 * NAT),
+            "least change": (self.tuning.least_change, 0, 1 << 24),
             "projection": (np.abs(self.projection.astype(np.int32)).sum(axis=1), 0, MAX_ROW_SUM),
             "bias": (self.biases, -_MAX_BIAS, _MAX_BIAS),
             "sharpness": (np.stack([lowest, highest]), 1, MAX_SHARPNESS),

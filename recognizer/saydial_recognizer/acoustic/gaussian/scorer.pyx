@@ -4,7 +4,7 @@ cimport cython
 
 import numpy as np
 
-from libc.stdint cimport INT32_MAX, int8_t, int16_t, int32_t, uint8_t, uint16_t
+from libc.stdint cimport INT32_MAX, int8_t, int16_t, int32_t, uint8_t, uint16_t, uint32_t
 from libc.string cimport memcpy, memmove, memset
 
 from saydial_recognizer.acoustic.scorer cimport (
@@ -56,13 +56,16 @@ cdef class GaussianScorer(Scorer):
     cdef const int8_t[:, ::1] planes
     cdef const int32_t[::1] plane_offsets
     cdef const uint16_t[:, ::1] shortlists
-    cdef int frames_per_step, weight, ceiling, settled_steps, silence_bonus
+    cdef int frames_per_step, weight, ceiling, settled_steps, silence_bonus, least_change
 
     cdef int32_t level
     cdef int16_t frames[MAX_FRAMES + 2 * _SPAN][CEPSTRAL_WIDTH]
     cdef int held_frames, next_frame
     cdef bint flushed
+    # Of the newest step, and of the last that was not steady, to which the costs belong.
+    cdef int16_t newest[_DIMENSIONS]
     cdef int16_t features[_DIMENSIONS]
+    cdef bint may_skip
     cdef int32_t[::1] known_costs
     cdef int32_t least_distance
     cdef int best_state, silent_steps
@@ -80,7 +83,7 @@ cdef class GaussianScorer(Scorer):
         tuning = parameters.tuning
         self.frames_per_step, self.weight = tuning.frames_per_step, tuning.weight
         self.ceiling, self.settled_steps = tuning.ceiling, tuning.settled_steps
-        self.silence_bonus = tuning.silence_bonus
+        self.silence_bonus, self.least_change = tuning.silence_bonus, tuning.least_change
         self.state_count = self.first_gaussian.shape[0] - 1
         self.known_costs = np.empty(self.state_count, np.int32)
         self.costs = &self.known_costs[0]
@@ -96,7 +99,7 @@ cdef class GaussianScorer(Scorer):
             else:
                 self.flush()
             while self.next_features():
-                rows.append(self.features)
+                rows.append(self.newest)
         return np.array(rows, np.int16).reshape(-1, _DIMENSIONS)
 
     cdef void feed(self, const int16_t* samples, int count) noexcept nogil:
@@ -119,7 +122,12 @@ cdef class GaussianScorer(Scorer):
     cdef bint advance(self) noexcept nogil:
         if not self.next_features():
             return False
+        self.steady = self.may_skip and self.change() < self.least_change
+        self.may_skip = not self.steady
+        if self.steady:
+            return True
         cdef int n
+        memcpy(self.features, self.newest, sizeof(self.features))
         memset(self.costs, UNSCORED, self.state_count * sizeof(int32_t))
         self.score_shortlist()
         if self.best_state != SILENCE:
@@ -156,10 +164,21 @@ cdef class GaussianScorer(Scorer):
             return False
         project(
             self.frames[self.next_frame], &self.projection[0, 0], &self.biases[0],
-            &self.scales[0], &self.offsets[0], self.features,
+            &self.scales[0], &self.offsets[0], self.newest,
         )
         self.next_frame += self.frames_per_step
         return True
+
+    cdef int32_t change(self) noexcept nogil:
+        """How far the features have moved, as a cost under a Gaussian of middling sharpness."""
+        # A difference and a sharpness are under 2^14, so the squares sum to under 2^29.
+        cdef int32_t sharpness, deviation, squares = 0
+        cdef int d
+        for d in range(_DIMENSIONS):
+            sharpness = self.sharpness[0, d] + 3 * self.sharpness[1, d]
+            deviation = (self.newest[d] - self.features[d]) * sharpness >> 16
+            squares += deviation * deviation
+        return squares >> 5
 
     cdef void score_shortlist(self) noexcept nogil:
         """Seek the best state among silence, the last step's best, and those of this region."""
@@ -251,7 +270,8 @@ cdef vectorized_void nearest_gaussian(
             code = gaussians[d]
             difference = features[d] + 4096 - ((code & 0xF8) << 5)
             sharpness = least_sharpness[d] + (code & 7) * sharpness_step[d]
-            deviation = difference * sharpness >> 16
+            # The cast changes no bit that is kept, but GCC then works in 16-bit lanes throughout.
+            deviation = <int16_t>(<uint32_t>(difference * sharpness) >> 16)
             squares += deviation * deviation
         best = min(best, (squares >> 5) + constants[n])
         gaussians += _DIMENSIONS

@@ -73,5 +73,5 @@ class TiedTopology(Topology):
         return cls(tuple(units), chains, (SILENCE,), None, state_count, tree, numbers)
 
     def word_states(self, pronunciation: Sequence[str]) -> list[tuple[int, ...]]:
-        units, edge = tuple(map(self.numbers.__getitem__, pronunciation)), len(self.units)
+        units, edge = [self.numbers[unit] for unit in pronunciation], len(self.units)
         return list(map(self.tree.chain, (edge, *units), units, (*units[1:], edge)))

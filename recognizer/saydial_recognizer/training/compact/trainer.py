@@ -56,6 +56,7 @@ class Checkpoint:
     tying: Tying
     projection: Floats
     mixtures: Mixtures
+    sample: Floats  # of the training speech's features, for the shortlists
     discriminative_rounds: int = 0
 
     @classmethod
@@ -69,19 +70,21 @@ def train(
     """Go on from the folder's checkpoint, if any. `hear` gives other cuts for each seed."""
     saved = folder / f"{language}-compact.checkpoint"
     model = Checkpoint.read(saved) if saved.exists() else None
+    if model and model.discriminative_rounds >= rounds:
+        _write_model(saved.with_suffix(".model"), model)
     while model is None or model.discriminative_rounds < rounds:
         if model is None:
-            model, steps = _most_likely(language, hear(0), plan)
+            model = _most_likely(language, hear(0), plan)
         else:
-            model, steps = _most_distinct(model, hear(model.discriminative_rounds), plan)
-        _write_model(folder / f"{language}-compact.model", model, steps)
+            model = _most_distinct(model, hear(model.discriminative_rounds), plan)
+        _write_model(saved.with_suffix(".model"), model)
         partial = saved.with_suffix(".partial")
         partial.write_bytes(pickle.dumps(model))
         partial.replace(saved)
         yield model
 
 
-def _most_likely(language: str, speech: list[Heard], plan: Plan) -> tuple[Checkpoint, Steps]:
+def _most_likely(language: str, speech: list[Heard], plan: Plan) -> Checkpoint:
     cepstra = CepstraTables.around(usual_cepstra(speech))
     lengths = chain_lengths(language, speech, _TUNING.frames_per_step, plan.rushed_percent)
     steps = Steps.of(language, speech, cepstra, lengths, _TUNING.frames_per_step)
@@ -98,10 +101,10 @@ def _most_likely(language: str, speech: list[Heard], plan: Plan) -> tuple[Checkp
         mixtures = choose_by_bic(candidates, plan.gaussians)
         if not is_last:
             steps.realign(features, mixtures, state_of_part)
-    return Checkpoint(language, cepstra, tying, projection, mixtures), steps
+    return Checkpoint(language, cepstra, tying, projection, mixtures, _sample(steps, projection))
 
 
-def _most_distinct(model: Checkpoint, speech: list[Heard], plan: Plan) -> tuple[Checkpoint, Steps]:
+def _most_distinct(model: Checkpoint, speech: list[Heard], plan: Plan) -> Checkpoint:
     lengths = np.diff(model.tying.first_root).astype(np.intp)
     steps = Steps.of(model.language, speech, model.cepstra, lengths, _TUNING.frames_per_step)
     state_of_part = clustering.tied_states(model.tying, steps)
@@ -109,14 +112,21 @@ def _most_distinct(model: Checkpoint, speech: list[Heard], plan: Plan) -> tuple[
     projection, mixtures = discriminate(
         steps, state_of_part[steps.parts], model.projection, model.mixtures, Recipe(plan.epochs)
     )
-    rounds = model.discriminative_rounds + 1
-    model = replace(model, projection=projection, mixtures=mixtures, discriminative_rounds=rounds)
-    return model, steps
+    return replace(
+        model,
+        projection=projection,
+        mixtures=mixtures,
+        sample=_sample(steps, projection),
+        discriminative_rounds=model.discriminative_rounds + 1,
+    )
 
 
-def _write_model(path: Path, model: Checkpoint, steps: Steps) -> None:
-    sample = np.random.default_rng(0).integers(len(steps.parts), size=_SHORTLIST_SAMPLE)
-    features = steps.inputs(sample) @ model.projection.T
-    parameters = quantize(model.projection, model.mixtures, features, model.cepstra, _TUNING)
+def _sample(steps: Steps, projection: Floats) -> Floats:
+    chosen = np.random.default_rng(0).integers(len(steps.parts), size=_SHORTLIST_SAMPLE)
+    return steps.inputs(chosen) @ projection.T
+
+
+def _write_model(path: Path, model: Checkpoint) -> None:
+    parameters = quantize(model.projection, model.mixtures, model.sample, model.cepstra, _TUNING)
     with_pitch = model.language in TONAL_LANGUAGES
     write_gaussian_model(path, model.language, with_pitch, model.tying, parameters)
