@@ -12,7 +12,6 @@ from saydial.cli.console import report
 from saydial.cli.stored import stored_contacts, stored_nicknames
 from saydial.decision import Decision
 from saydial.engine import Engine
-from saydial.learning.learner import SURE_ENOUGH
 from saydial.learning.streams import RecordingStream, lesson_from
 from saydial_recognizer import Grammar, Recognizer, Result
 
@@ -40,7 +39,7 @@ class Verdict:
 
     def lesson(self) -> Lesson | None:
         """What it teaches when nobody says whether it is right."""
-        if not self.guesses or self.guesses[0].confidence < SURE_ENOUGH:
+        if not self.guesses:
             return None
         return lesson_from(
             self.result, self.result.best, self.guesses[0].confidence, self.name_rule

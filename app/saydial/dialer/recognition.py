@@ -21,7 +21,7 @@ from saydial_recognizer import Entry, Grammar, Hypothesis, Result
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
-    from saydial_recognizer.adaptation import Lesson
+    from saydial_recognizer.adaptation import Lesson, Memory
     from saydial_recognizer.baseforms.rescoring import Takes
 
 __all__ = ["CommandRecognizer"]
@@ -59,10 +59,6 @@ class CommandRecognizer:
         """These spoken nicknames, in place of any others. It is quick if nothing has changed."""
         if nicknames == self._nicknames:
             return
-        from saydial_recognizer.baseforms import for_rescoring
-
-        usual = self._engine.search_settings
-        self.recognizer.settings = for_rescoring(usual) if nicknames else usual
         for owner in {each.owner for each in (*self._nicknames, *nicknames)}:
             assert isinstance(owner, int)
             ways = (way for each in nicknames if each.owner == owner for way in each.spellings)
@@ -101,8 +97,14 @@ class CommandRecognizer:
             assert isinstance(each.owner, int)
             if value := self.directory.spoken_nickname_value(each.owner):
                 takes[value].append(each.takes)
-        stream = self.recognizer.stream(self._engine.transform)
-        return RecordingStream(stream, partial(self._rescored, takes) if takes else None)
+        memories, rescore = self._engine.learner.memories, None
+        settings = self._engine.search_settings
+        if takes or memories:
+            from saydial_recognizer.baseforms import for_rescoring
+
+            settings, rescore = for_rescoring(settings), partial(self._rescored, takes, memories)
+        self.recognizer.settings = settings
+        return RecordingStream(self.recognizer.stream(self._engine.transform), rescore)
 
     def interpret(self, result: Result) -> Understanding:
         return understand(result, self.directory, self._engine.policy, self._engine.settings.region)
@@ -123,7 +125,16 @@ class CommandRecognizer:
         keys = keys_of(slots.get("number", "")).lstrip("+0")
         return bool(keys) and target.contact_id is None and target.number.endswith(keys)
 
-    def _rescored(self, takes: Mapping[str, Takes], result: Result, samples: Samples) -> Result:
+    def _rescored(
+        self,
+        takes: Mapping[str, Takes],
+        memories: Sequence[Memory],
+        result: Result,
+        samples: Samples,
+    ) -> Result:
+        from saydial_recognizer.adaptation import recalled
         from saydial_recognizer.baseforms import rescored
 
-        return rescored(self._engine.model, result, samples, grammar.CONTACT, takes)
+        model = self._engine.model
+        result = rescored(model, result, samples, grammar.CONTACT, takes)
+        return recalled(model, result, samples, grammar.CONTACT, memories)

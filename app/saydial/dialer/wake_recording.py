@@ -7,11 +7,10 @@ from saydial.dialer.names import Pronunciations
 from saydial.dialer.wake import WakeDetector
 from saydial.engine import Engine
 from saydial.errors import SaydialError
-from saydial_recognizer import Entry, Grammar
+from saydial_recognizer.baseforms import likeliest_baseform
 
 __all__ = ["WakeRecording", "stored_sounds"]
 
-_ANY_SOUNDS = "#JSGF V1.0; grammar sounds; public <sounds> = <unit>+;"
 _MOST_TAKES = 4
 _FEWEST_UNITS = 6
 
@@ -50,11 +49,5 @@ class WakeRecording:
         return detector.accept(np.pad(take, (0, SAMPLE_RATE)))
 
     def _transcribe(self, take: Samples) -> tuple[str, ...]:
-        engine = self._engine
-        recognizer = engine.recognizer(Grammar.from_jsgf(_ANY_SOUNDS, replaceable=("unit",)))
-        units = engine.model.topology.units
-        recognizer.replace_rule(
-            "unit", [Entry((unit,), pronunciations=((unit,),)) for unit in units]
-        )
-        best = recognizer.recognize(take, engine.transform).best
-        return best.units if best else ()
+        model = self._engine.model
+        return likeliest_baseform(model, model.scorer(self._engine.transform).score_all(take))

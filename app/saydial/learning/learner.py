@@ -15,13 +15,10 @@ from saydial.paths import atomic_write, data_folder, data_subfolder
 if TYPE_CHECKING:
     from saydial.engine import Engine
     from saydial_recognizer.acoustic.transform import FeatureTransform
-    from saydial_recognizer.adaptation import Lesson, Profile
+    from saydial_recognizer.adaptation import Lesson, Memory, Profile
     from saydial_recognizer.adaptation.profile import Pronunciations
 
-__all__ = ["SURE_ENOUGH", "Learner", "forget_person"]
-
-# Where nobody confirms what was heard, an utterance teaches only from this confidence up.
-SURE_ENOUGH = 0.5
+__all__ = ["Learner", "forget_person"]
 
 _FOLDER = "profiles"
 _MOST_BYTES = 16 << 20
@@ -59,6 +56,11 @@ class Learner:
     def pronunciations(self) -> Mapping[str, Pronunciations]:
         profile = self._load().profile
         return profile.pronunciations if profile else {}
+
+    @property
+    def memories(self) -> tuple[Memory, ...]:
+        profile = self._load().profile
+        return profile.memories(self._engine.model) if profile else ()
 
     @property
     def transform(self) -> FeatureTransform | None:

@@ -55,11 +55,16 @@ class RecordingStream:
 
 
 def lesson_from(
-    result: Result, meant: Hypothesis | None, weight: float = 1.0, name_rule: str = ""
+    result: Result, meant: Hypothesis | None, confidence: float | None = None, name_rule: str = ""
 ) -> Lesson | None:
-    """None where there is nothing to learn from: no audio, or a sentence that was cut short."""
+    """None where there is nothing to learn from: no audio, or a sentence that was cut short.
+
+    Give a `confidence` where the user has not confirmed what was meant.
+    """
     if not (isinstance(result, Recorded) and len(result.samples) and result.complete and meant):
         return None
     from saydial_recognizer.adaptation import Lesson
 
-    return Lesson(result.samples, result, meant, weight, name_rule)
+    if confidence is None:
+        return Lesson(result.samples, result, meant, name_rule=name_rule, is_confirmed=True)
+    return Lesson(result.samples, result, meant, confidence, name_rule)

@@ -21,6 +21,9 @@ _FEWEST_UNITS = 2
 _LEAST_DECIBELS = 6
 _NOISY_DECIBELS = 15
 _UNLIKE = 250
+# A take with this share of its speech clipped still matches a clean one, so less is let pass.
+_MOST_CLIPPED = 0.15
+_CLIPPING_LEVEL = 32_000
 # A spelling with under this share of the longest one's units has lost a syllable, and would
 # match too much.
 _LEAST_SHARE = 0.6
@@ -58,10 +61,10 @@ def flaws(model: AcousticModel, take: Samples, earlier: Sequence[Samples] = ()) 
     others = [Spectrogram.of(model.tables, each) for each in earlier]
     units = max(map(len, spellings(model, [take])), default=0)
     found = {
-        Flaw.CLIPPED: problem is Problem.CLIPPING,
+        Flaw.CLIPPED: _clipped_share(take, speech) > _MOST_CLIPPED,
         Flaw.NOISY: speech.decibels_over_noise < _NOISY_DECIBELS,
         Flaw.TOO_SHORT: speech.speech_ms < _SHORTEST_MS or units < _FEWEST_UNITS,
-        Flaw.UNLIKE: bool(others) and distance(others, speech) > _UNLIKE,
+        Flaw.UNLIKE: bool(others) and all(_are_unlike(speech, each) for each in others),
     }
     return [flaw for flaw, is_there in found.items() if is_there]
 
@@ -71,6 +74,16 @@ def spellings(model: AcousticModel, takes: Sequence[Samples]) -> tuple[Units, ..
     found = [units for take in takes for units in _baseforms(model, take)]
     least = _LEAST_SHARE * max(map(len, found), default=0)
     return tuple(dict.fromkeys(units for units in found if len(units) >= least))
+
+
+def _clipped_share(take: Samples, speech: Spectrogram) -> float:
+    clipped = np.count_nonzero(np.abs(take, dtype=np.int32) >= _CLIPPING_LEVEL)
+    return clipped / (speech.speech_ms * SAMPLE_RATE / 1000)
+
+
+def _are_unlike(one: Spectrogram, other: Spectrogram) -> bool:
+    """Either may hold a breath or a click that the other lacks."""
+    return min(distance([one], other), distance([other], one)) > _UNLIKE
 
 
 def _baseforms(model: AcousticModel, take: Samples) -> tuple[Units, ...]:

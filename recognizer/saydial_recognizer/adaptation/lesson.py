@@ -9,14 +9,17 @@ from numpy.typing import NDArray
 from saydial_recognizer.acoustic.adapter import UNALIGNED, Voice
 from saydial_recognizer.acoustic.model import AcousticModel
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
+from saydial_recognizer.adaptation.memory import Memory, memorised, name_in
 from saydial_recognizer.adaptation.profile import Profile, Pronunciations
-from saydial_recognizer.baseforms.decoding import baseforms
+from saydial_recognizer.baseforms.decoding import likeliest_baseform
 from saydial_recognizer.baseforms.rescoring import room_for
 from saydial_recognizer.grammar.entry import Entry
 from saydial_recognizer.grammar.grammar import Grammar
 from saydial_recognizer.recognizer import Recognizer
 from saydial_recognizer.result import Hypothesis, Result, Segment
 
+# An utterance less sure than this is remembered, doubts and all, but does not move the voice.
+_SURE_OF_WORDS = 0.5
 # With no profile fitting better than with it by this many nats, somebody else is speaking, or
 # somewhere else. Then only this share of the profile is kept.
 _MISFIT = 6.0
@@ -26,7 +29,6 @@ _SURE_OF_NAME = 0.8
 _MOST_WAYS = 3
 _MOST_NAMES = 500
 _FEWEST_UNITS = 4
-_BIGRAM_WEIGHT = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,12 +43,18 @@ class Lesson:
     meant: Hypothesis
     weight: float = 1.0
     name_rule: str = ""
+    # Whether the user vouched for it, as by placing the call.
+    is_confirmed: bool = False
 
 
 def learn(model: AcousticModel, profile: Profile, lesson: Lesson) -> Profile:
     """It takes a few hundredths of a second, so keep it off an interface's thread."""
-    voice = profile.voice(model)
     plain = model.scorer().score_all(lesson.samples)
+    if name_in(lesson.meant, lesson.name_rule):
+        profile = profile.with_memories(model, _memories(model, profile, plain, lesson))
+    if lesson.weight < _SURE_OF_WORDS:
+        return profile
+    voice = profile.voice(model)
     costs = model.scorer(model.adapter.transform(voice)).score_all(lesson.samples)
     states = _states(_alignment(model, costs, lesson), len(costs))
     if (states == UNALIGNED).all():
@@ -59,6 +67,20 @@ def learn(model: AcousticModel, profile: Profile, lesson: Lesson) -> Profile:
         utterances=profile.utterances + 1,
         pronunciations=_pronunciations(model, profile, costs, lesson),
     )
+
+
+def _memories(
+    model: AcousticModel, profile: Profile, plain: NDArray[np.int32], lesson: Lesson
+) -> list[Memory]:
+    result, rule = lesson.result, lesson.name_rule
+    new = memorised(model, plain, result, lesson.meant, rule, lesson.is_confirmed)
+    return [new, *(each for each in profile.memories(model) if each.name != _misheard(lesson))]
+
+
+def _misheard(lesson: Lesson) -> str:
+    """The name that was put first in error. What was learnt of it may be what misled."""
+    first = name_in(lesson.result.hypotheses[0], lesson.name_rule)
+    return first if first != name_in(lesson.meant, lesson.name_rule) else ""
 
 
 def _alignment(model: AcousticModel, costs: NDArray[np.int32], lesson: Lesson) -> Iterable[Segment]:
@@ -93,16 +115,15 @@ def _pronunciations(
 ) -> dict[str, Pronunciations]:
     """The newest first, both among the names and among the ways of saying each."""
     known = dict(profile.pronunciations)
-    name = _name(lesson.meant, lesson.name_rule)
+    name = name_in(lesson.meant, lesson.name_rule)
     if not name or lesson.weight < _SURE_OF_NAME:
         return known
-    if (misheard := _name(lesson.result.hypotheses[0], lesson.name_rule)) != name:
-        known.pop(misheard, None)  # what was learnt of it may be what misled
+    known.pop(_misheard(lesson), None)
     start_ms, end_ms = room_for(lesson.meant, lesson.name_rule, lesson.result.hypotheses[0])
     steps = slice(start_ms // model.step_ms, end_ms // model.step_ms)
-    heard = baseforms(model, costs[steps], (_BIGRAM_WEIGHT,))
-    if heard and _is_new_way(heard[0], lesson):
-        ways = tuple(dict.fromkeys((heard[0], *known.pop(name, ()))))
+    heard = likeliest_baseform(model, costs[steps])
+    if _is_new_way(heard, lesson):
+        ways = tuple(dict.fromkeys((heard, *known.pop(name, ()))))
         known = {name: ways[:_MOST_WAYS]} | known
     return dict(list(known.items())[:_MOST_NAMES])
 
@@ -112,7 +133,3 @@ def _is_new_way(units: tuple[str, ...], lesson: Lesson) -> bool:
     spelled = f" {' '.join(units)} "
     is_known = any(spelled in f" {' '.join(each.units)} " for each in lesson.result.hypotheses)
     return len(units) >= _FEWEST_UNITS and not is_known
-
-
-def _name(hypothesis: Hypothesis, rule: str) -> str:
-    return " ".join(word.text for node in hypothesis.tree.find(rule)[:1] for word in node.words)

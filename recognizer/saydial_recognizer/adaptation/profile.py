@@ -2,7 +2,7 @@
 
 import base64
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
@@ -11,6 +11,7 @@ import numpy as np
 from saydial_recognizer.acoustic.adapter import Voice
 from saydial_recognizer.acoustic.model import AcousticModel
 from saydial_recognizer.acoustic.transform import FeatureTransform
+from saydial_recognizer.adaptation.memory import Memory, newest
 from saydial_recognizer.errors import RecognizerError
 
 VERSION = 1
@@ -37,8 +38,9 @@ class Profile:
 
     utterances: int = 0
     pronunciations: Mapping[str, Pronunciations] = field(default_factory=dict)
-    # For each kind of scorer, so that switching between them loses nothing.
+    # Both for each kind of scorer, so that switching between them loses nothing.
     voices: Mapping[str, _Learnt] = field(default_factory=dict)
+    remembered: Mapping[str, tuple[Memory, ...]] = field(default_factory=dict)
 
     def voice(self, model: AcousticModel) -> Voice:
         """Under another model than it was learnt with, only the portable part of it."""
@@ -53,6 +55,15 @@ class Profile:
         learnt = _Learnt(model.checksum, voice)
         return replace(self, voices={**self.voices, model.scorer_kind: learnt})
 
+    def memories(self, model: AcousticModel) -> tuple[Memory, ...]:
+        """The newest first. They hold for any model with the same units and kind of scorer."""
+        width = 1 + len(model.topology.units)
+        stored = self.remembered.get(model.scorer_kind, ())
+        return tuple(memory for memory in stored if memory.trace.shape[1] == width)
+
+    def with_memories(self, model: AcousticModel, memories: Sequence[Memory]) -> Self:
+        return replace(self, remembered={**self.remembered, model.scorer_kind: newest(memories)})
+
     def transform(self, model: AcousticModel) -> FeatureTransform | None:
         """What to pass to the model's streams."""
         if model.scorer_kind not in self.voices:
@@ -61,12 +72,25 @@ class Profile:
 
     def to_bytes(self) -> bytes:
         voices = {
-            kind: {"model": checksum, "arrays": {n: _packed(a) for n, a in voice.items()}}
+            kind: {
+                "model": checksum,
+                "arrays": {n: _packed(a, "float32") for n, a in voice.items()},
+            }
             for kind, (checksum, voice) in self.voices.items()
         }
         spelled = {name: list(map(" ".join, ways)) for name, ways in self.pronunciations.items()}
-        stored = {"utterances": self.utterances, "pronunciations": spelled, "voices": voices}
-        return json.dumps({"version": VERSION} | stored).encode()
+        memories = {
+            kind: [{"margins": dict(m.margins), "trace": _packed(m.trace, "uint8")} for m in each]
+            for kind, each in self.remembered.items()
+        }
+        stored = {
+            "version": VERSION,
+            "utterances": self.utterances,
+            "pronunciations": spelled,
+            "voices": voices,
+            "memories": memories,
+        }
+        return json.dumps(stored).encode()
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
@@ -78,12 +102,8 @@ class Profile:
             return cls(
                 max(int(stored["utterances"]), 0),
                 {name: tuple(tuple(way.split()) for way in ways) for name, ways in spelled},
-                {
-                    kind: _Learnt(
-                        int(each["model"]), {n: _unpacked(a) for n, a in each["arrays"].items()}
-                    )
-                    for kind, each in stored["voices"].items()
-                },
+                {kind: _learnt(each) for kind, each in stored["voices"].items()},
+                {kind: newest([*map(_memory, each)]) for kind, each in stored["memories"].items()},
             )
         except (
             ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError
@@ -91,13 +111,24 @@ class Profile:
             raise ProfileError("it is damaged") from error
 
 
-def _packed(array: np.ndarray) -> dict[str, Any]:
-    data = base64.b64encode(array.astype("<f4").tobytes()).decode()
-    return {"shape": array.shape, "float32": data}
+def _learnt(stored: dict[str, Any]) -> _Learnt:
+    arrays = {name: _unpacked(array, "float32") for name, array in stored["arrays"].items()}
+    return _Learnt(int(stored["model"]), arrays)
 
 
-def _unpacked(packed: dict[str, Any]) -> np.ndarray:
-    array = np.frombuffer(base64.b64decode(packed["float32"]), "<f4").reshape(packed["shape"])
+def _memory(stored: dict[str, Any]) -> Memory:
+    margins = {name: float(margin) for name, margin in stored["margins"].items()}
+    return Memory(_unpacked(stored["trace"], "uint8"), margins)
+
+
+def _packed(array: np.ndarray, kind: str) -> dict[str, Any]:
+    data = array.astype(np.dtype(kind).newbyteorder("<")).tobytes()
+    return {"shape": array.shape, kind: base64.b64encode(data).decode()}
+
+
+def _unpacked(packed: dict[str, Any], kind: str) -> np.ndarray:
+    data = base64.b64decode(packed[kind])
+    array = np.frombuffer(data, np.dtype(kind).newbyteorder("<")).reshape(packed["shape"])
     if not np.isfinite(array).all():
         raise ValueError("not a number")
     return array

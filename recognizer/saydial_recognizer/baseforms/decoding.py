@@ -18,11 +18,13 @@ Units = tuple[str, ...]
 # What the bigram's costs are multiplied by, in eighths. Nobody knows whether to trust it or the
 # acoustics more, so each weight has its say.
 WEIGHTS = (0, 2, 4, 8)
+_LIGHT_WEIGHT = 2
 _ORDINARY_COST = 3 * NAT
+# Without a blank, any unit that fits a step or two better than its neighbours would be written.
+_UNIT_COST_WITHOUT_BLANK = 2 * NAT
 # Beyond the rest of the word by this much, a stray consonant or two is a click or a breath.
 _JUNK_GAP_MS = 300
 _MOST_JUNK_UNITS = 2
-_NEIGHBOURS = 8
 _UNREACHED = 1 << 40
 
 
@@ -39,30 +41,32 @@ def baseforms(
 ) -> tuple[Units, ...]:
     """The distinct spellings of one word, from its `Scorer.score_all`. Silence has none."""
     bigram = unit_bigram(model.language).astype(np.int64)
-    forbidden = np.where(bigram == NEVER, _UNREACHED, 0)
+    fixed = np.where(bigram == NEVER, _UNREACHED, 0)
+    if model.topology.blank is None:
+        fixed[:, :-1] += _UNIT_COST_WITHOUT_BLANK
     # An ordinary unit is free, or a heavy weight would do nothing but shorten the word.
     bigram[:, :-1] -= _ORDINARY_COST
     emitted = _unit_costs(model.topology, costs)
     found = []
     for weight in weights:
-        spoken = _decode(model.topology, emitted, bigram * weight // 8 + forbidden)
+        spoken = _decode(model.topology, emitted, bigram * weight // 8 + fixed)
         found.append(tuple(each.unit for each in _without_junk(spoken, model.step_ms)))
     return tuple(dict.fromkeys(filter(None, found)))
+
+
+def likeliest_baseform(model: AcousticModel, costs: NDArray[np.int32]) -> Units:
+    """Where one spelling must do. It is empty for silence."""
+    return next(iter(baseforms(model, costs, (_LIGHT_WEIGHT,))), ())
 
 
 def _unit_costs(topology: Topology, costs: NDArray[np.int32]) -> NDArray[np.int64]:
     """For each step, a row for each unit: its chain, and then a place to rest in silence.
 
-    One more row, which has only that place, is the silence before the word. Where a unit's states
-    depend on its neighbours, the best of several neighbours counts.
+    One more row, which has only that place, is the silence before the word.
     """
-    units = topology.units
-    neighbours = units[:: max(len(units) // _NEIGHBOURS, 1)]
-    between = ([topology.word_states((n, unit, n))[1] for unit in units] for n in neighbours)
-    ways, longest = {topology.chains, *map(tuple, between)}, max(map(len, topology.chains))
-    chains = np.array([[(*c, *c[-1:] * (longest - len(c))) for c in way] for way in ways])
-    emitted = np.full((len(costs), len(units) + 1, chains.shape[2] + 1), _UNREACHED)
-    emitted[:, :-1, :-1] = costs[:, chains].min(axis=1)
+    chains = topology.unit_costs(costs)
+    emitted = np.full((len(costs), chains.shape[1] + 1, chains.shape[2] + 1), _UNREACHED)
+    emitted[:, :-1, :-1] = chains
     emitted[:, :, -1] = costs[:, topology.silence].min(axis=1, keepdims=True)
     if topology.blank is not None:
         emitted[:, :, -1] += round(SearchSettings.blank_cost * NAT)

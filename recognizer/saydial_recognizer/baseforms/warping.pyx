@@ -6,8 +6,8 @@ from libc.stdint cimport int16_t, int32_t
 from libc.stdlib cimport abs
 
 cdef enum:
-    # A distance is under 2^19 (64 features of 16 bits, over 8), so 2,000 are under 2^30.
-    MAX_FEATURES = 64
+    # A distance is under 2^21 (256 features of 16 bits, over 8), and a sum stops at UNREACHED.
+    MAX_FEATURES = 256
     MAX_FRAMES = 2000
     UNREACHED = 1 << 30
 
