@@ -32,7 +32,9 @@ def running(command, **options):
 @contextmanager
 def virtual_screen():
     """Yields the name of a new display."""
-    command = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x800x24"]
+    # Without -noreset it restarts when its last client leaves, and turns the next one away.
+    command = ["Xvfb", "-noreset", "-displayfd", "1", "-nolisten", "tcp"]
+    command += ["-screen", "0", "1280x800x24"]
     with running(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
         yield f":{server.stdout.readline().strip()}"
 

@@ -43,7 +43,7 @@ def test_check_fails_when_it_finds_something(run):
     ("words", "cause"),
     [
         (["list", "nothing"], "the sets are clinic"),
-        (["import", "absent.zip"], "absent.zip: cannot be unpacked"),
+        (["import", "absent.zip"], "absent.zip: No such file"),
         (["import", "a.csv", "--into", "nothing"], "no such phrase set"),
         (["export", "clinic", "out.xlsx"], "must end in .zip"),
     ],
