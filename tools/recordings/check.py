@@ -1,6 +1,7 @@
 """Transcribes every recording back with Whisper, and can record again those that differ."""
 
 import argparse
+import random
 from pathlib import Path
 
 from tools.recordings.command import make_parser, run
@@ -14,6 +15,8 @@ def main(arguments: argparse.Namespace) -> None:
     studio = Studio(arguments.mend) if arguments.mend else None
     for language in arguments.languages:
         items = items_of(arguments.sets, language)
+        if arguments.sample:
+            items = random.Random(0).sample(items, min(arguments.sample, len(items)))
         wrong = differing(items, language, listener)
         for take in TAKES[language][1:] if studio else ():
             print(
@@ -33,9 +36,9 @@ def main(arguments: argparse.Namespace) -> None:
 
 if __name__ == "__main__":
     parser = make_parser(__doc__)
-    parser.add_argument(
-        "--mend", type=Path, metavar="VOICES", help="record again with these voices"
-    )
+    scope = parser.add_mutually_exclusive_group()
+    scope.add_argument("--mend", type=Path, metavar="VOICES", help="record again with these voices")
+    scope.add_argument("--sample", type=int, metavar="N", help="hear only N lines of each language")
     parser.add_argument(
         "--models",
         nargs="+",
