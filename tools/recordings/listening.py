@@ -21,7 +21,7 @@ from tools.recordings.editing import SAMPLE_RATE
 
 _GAP = np.zeros(transcription.SAMPLE_RATE // 2, np.float32)
 _WINDOW = transcription.SAMPLE_RATE * transcription.WINDOW_SECONDS
-_BATCH = 16
+_BATCH = 4
 
 _transcriber = cache(transcription.Transcriber)
 

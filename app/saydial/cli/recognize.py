@@ -2,7 +2,6 @@
 
 import argparse
 import json
-from dataclasses import asdict
 
 from saydial.audio.files import read_blocks
 from saydial.cli import sources
@@ -70,7 +69,7 @@ def _source(arguments: argparse.Namespace, engine: Engine) -> Source:
 
 def _as_json(path: str, verdict: Verdict) -> str:
     best, *others = (
-        asdict(guess) | {"confidence": round(guess.confidence, 4)}
+        vars(guess) | {"confidence": round(guess.confidence, 4)}
         for guess in verdict.guesses[: 1 + _MOST_ALTERNATIVES] or [Guess()]
     )
     return json.dumps({"audio": path, "decision": verdict.decision, **best, "alternatives": others})

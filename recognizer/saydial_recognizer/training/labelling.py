@@ -26,7 +26,7 @@ from saydial_recognizer.training.corpora import add_to_kaldi, kaldi_names, read_
 from saydial_recognizer.training.recordings import read_audio
 
 _WINDOW_SAMPLES = 29 * SAMPLE_RATE
-_WINDOWS_AT_ONCE = 16
+_WINDOWS_AT_ONCE = 4
 _MARGIN_STEPS = 7
 _FEWEST_PHONES = 8
 _MOST_DISAGREEMENT = 0.5

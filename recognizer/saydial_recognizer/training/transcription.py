@@ -1,6 +1,6 @@
-"""Speech to text with Whisper, on one thread."""
+"""Speech to text with Whisper, with 8-bit weights and on one thread."""
 
-import copy
+import tempfile
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,37 +10,28 @@ __all__ = ["SAMPLE_RATE", "WINDOW_SECONDS", "Transcriber"]
 SAMPLE_RATE = 16_000
 WINDOW_SECONDS = 30
 
-_MAX_TOKENS = 200
-
 
 class Transcriber:
     def __init__(self, size: str = "base") -> None:
-        import torch
-        from transformers import WhisperForConditionalGeneration, WhisperProcessor
+        import ctranslate2
+        from transformers import WhisperProcessor
 
-        torch.set_num_threads(1)
         name = f"openai/whisper-{size}"
-        # Without the processor's own support, bfloat16 is many times slower than float32.
-        self._type = torch.bfloat16 if torch.cpu._is_avx512_bf16_supported() else torch.float32
         self._processor = WhisperProcessor.from_pretrained(name)
-        self._model = WhisperForConditionalGeneration.from_pretrained(name, dtype=self._type)
-        # The fused attention kernel suits the encoder, but takes twice as long for a single token.
-        plain = copy.deepcopy(self._model.config)
-        plain._attn_implementation = "eager"
-        for module in self._model.model.decoder.modules():
-            if hasattr(module, "config"):
-                module.config = plain
+        with tempfile.TemporaryDirectory() as folder:
+            converter = ctranslate2.converters.TransformersConverter(name)
+            converter.convert(folder, quantization="int8", force=True)
+            self._model = ctranslate2.models.Whisper(folder, compute_type="int8", intra_threads=1)
 
     def transcribe(self, windows: Sequence[np.ndarray], language: str) -> list[str]:
         """One batch of float samples. Each window costs the same, up to WINDOW_SECONDS long."""
-        import torch
+        from ctranslate2 import StorageView
 
-        features = self._processor(list(windows), sampling_rate=SAMPLE_RATE, return_tensors="pt")
-        with torch.inference_mode():
-            tokens = self._model.generate(
-                features.input_features.to(self._type),
-                language=language,
-                task="transcribe",
-                max_length=_MAX_TOKENS,
-            )
-        return list(self._processor.batch_decode(tokens, skip_special_tokens=True))
+        features = self._processor(list(windows), sampling_rate=SAMPLE_RATE, return_tensors="np")
+        prompt = ["<|startoftranscript|>", f"<|{language}|>", "<|transcribe|>", "<|notimestamps|>"]
+        results = self._model.generate(
+            StorageView.from_array(np.ascontiguousarray(features.input_features)),
+            [prompt] * len(windows),
+            beam_size=1,
+        )
+        return [self._processor.decode(result.sequences_ids[0]) for result in results]
