@@ -26,8 +26,8 @@ class Vocabulary:
         self.chains = array("i")
         self.starts = array("i", [0])
         # The unit of each state in use, and of those states that begin one.
-        self.unit_of: dict[int, str] = {}
-        self.unit_begun_by: dict[int, str] = {}
+        self.unit_of: list[str | None] = [None] * topology.state_count
+        self.unit_begun_by = self.unit_of.copy()
         self.words: dict[str, int] = {}
         self.names: dict[str, int] = {}
         self._spelled: dict[tuple[str, tuple[tuple[str, ...], ...]], int] = {}
@@ -71,9 +71,9 @@ class Vocabulary:
     def _states(self, units: tuple[str, ...]) -> tuple[int, ...]:
         chains = self.topology.word_states(units)
         states = sum(chains, ())
-        if not all(map(self.unit_of.__contains__, states)):
+        if not all(map(self.unit_of.__getitem__, states)):
             for unit, chain in zip(units, chains, strict=True):
-                self.unit_begun_by.setdefault(chain[0], unit)
+                self.unit_begun_by[chain[0]] = self.unit_begun_by[chain[0]] or unit
                 for state in chain:
-                    self.unit_of.setdefault(state, unit)
+                    self.unit_of[state] = self.unit_of[state] or unit
         return states

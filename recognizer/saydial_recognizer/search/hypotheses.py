@@ -44,7 +44,7 @@ class Reader:
         segments = paths[0].segments if paths else []
         unit_of = self._grammar.vocabulary.unit_of
         alignment = tuple(
-            Segment(unit_of.get(state), state, start, stop, excess / NAT)
+            Segment(unit_of[state], state, start, stop, excess / NAT)
             for state, start, stop, excess in segments
             if start < search.steps
         )
@@ -92,7 +92,7 @@ class Reader:
                 size_cost += grammar.lists[closing.rule].size_cost
         total = search.free_cost + search.offset + path.margin
         # By way of a list: CPython hoards thousands of the tuples that grew from an iterator.
-        units = (*filter(None, map(grammar.vocabulary.unit_begun_by.get, path.sounds)),)
+        units = (*filter(None, map(grammar.vocabulary.unit_begun_by.__getitem__, path.sounds)),)
         for choice in product(*groups):
             values = tuple([value for value, _ in choice])
             words, tree, slots = self._parse(path, values)

@@ -6,6 +6,7 @@ leave a word wait in a queue, so that the many which reach one node can go on fr
 
 from libc.stdint cimport uint32_t, uint64_t
 from libc.stdlib cimport free
+from libc.string cimport memcpy
 
 from saydial_recognizer.storage cimport ABSENT, clear, grown, lookup
 from saydial_recognizer.grammar.graph cimport (
@@ -60,7 +61,7 @@ cdef class TokenPasser:
         return 0
 
     cdef int pass_tokens(self) except -1 nogil:
-        cdef int index
+        cdef int index, kept
         cdef Cursor cursor
         # The best goes first, to set a tight limit for the rest.
         cdef Token* best = self.best_token()
@@ -81,10 +82,10 @@ cdef class TokenPasser:
         unlist_tokens(&self.made)
         self.count = 0
         if self.made.count:
-            _make_room(self, self.made.count)
-            self.count = self.pruner.prune(
-                self.made.items, self.made.count, self.best, self.noise > 0, self.active
-            )
+            kept = self.pruner.prune(self.made.items, self.made.count, self.best, self.noise > 0)
+            _make_room(self, kept)
+            memcpy(self.active, self.made.items, kept * sizeof(Token))
+            self.count = kept
             self.offset += self.best
         self.clock += 1
         return 0

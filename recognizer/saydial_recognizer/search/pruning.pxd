@@ -22,9 +22,6 @@ cdef class Pruner:
     # No token that is further behind the best is worth making in the next step.
     cdef int32_t beam
 
-    # Make costs relative to `best`, copy the survivors, and return their number. There must be
-    # room for all to survive.
-    cdef int prune(
-        self, Token* tokens, int count, int32_t best, bint speech, Token* survivors
-    ) noexcept nogil
+    # Make costs relative to `best`, move the survivors to the front, and return their number.
+    cdef int prune(self, Token* tokens, int count, int32_t best, bint speech) noexcept nogil
     cdef void steer(self, int32_t spread, bint speech) noexcept nogil

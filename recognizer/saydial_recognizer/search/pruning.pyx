@@ -48,9 +48,7 @@ cdef class Pruner:
         self.spread = round(settings.spread * COST_PER_NAT)
         self.step_ms = step_ms
 
-    cdef int prune(
-        self, Token* tokens, int count, int32_t best, bint speech, Token* survivors
-    ) noexcept nogil:
+    cdef int prune(self, Token* tokens, int count, int32_t best, bint speech) noexcept nogil:
         # Which tokens survive is unpredictable, so the loops here copy all and count some.
         cdef int index, within, kept = 0, contenders = 0
         cdef int32_t cost, worst = 0, beam = self.beam
@@ -59,13 +57,14 @@ cdef class Pruner:
             within = cost <= beam
             worst = max(worst, cost & -within)
             contenders |= tokens[index].flags & -(cost <= min(beam, <int32_t>CONTENDER))
-            survivors[kept] = tokens[index]
-            survivors[kept].cost = min(cost, NO_BEAM)
-            kept += within | (tokens[index].flags & EDGE != 0)
+            within |= tokens[index].flags & EDGE != 0
+            tokens[kept] = tokens[index]
+            tokens[kept].cost = min(cost, NO_BEAM)
+            kept += within
         if self.dynamic and contenders & WIDE:
             self.width, self.speech_ms = max(self.width, self.opening_width), 0
         if kept > self.width:
-            kept = _keep_best(survivors, kept, self.width, &worst)
+            kept = _keep_best(tokens, kept, self.width, &worst)
             self.beam = min(self.max_beam, worst + SLACK)
         else:
             self.beam, worst = self.max_beam, NO_BEAM

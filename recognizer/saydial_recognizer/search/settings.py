@@ -32,7 +32,7 @@ class SearchSettings:
 
     pruning: Pruning = Pruning.DYNAMIC
     beam: float = 40.0
-    max_active: int = 2000
+    max_active: int = 1400
     min_active: int = 150
     # Dynamic pruning keeps more states while the worst it kept is closer to the best than this.
     spread: float = 14.0
@@ -80,6 +80,6 @@ class SearchSettings:
         return replace(
             self,
             spread=self.spread + 12,
-            max_active=self.max_active * 2,
+            max_active=self.max_active * 3 // 2,
             min_active=self.min_active * 7,
         )

@@ -98,7 +98,7 @@ cdef inline int32_t* _head(Tokens* tokens, int instance, int arc, bint resting) 
 
 cdef inline int _enlarge(Tokens* tokens) except -1 nogil:
     cdef size_t capacity = <size_t>tokens.capacity * 5 // 4 + 128, heads = 1024
-    while heads < 3 * capacity:
+    while heads < 2 * capacity:
         heads *= 2
     cdef size_t size = (heads + capacity) * sizeof(int32_t) + (capacity + 1) * sizeof(Token)
     cdef int32_t* block = <int32_t*>malloc(size) if capacity < 1 << 26 else NULL

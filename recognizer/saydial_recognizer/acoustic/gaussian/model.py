@@ -22,7 +22,7 @@ _UNADAPTED = FeatureTransform.identity(DIMENSIONS)
 
 class GaussianModel(AcousticModel):
     # It has more steps than the network, and is chosen for machines with less to spare.
-    search_effort = 0.0
+    search_effort = 0.1
 
     def __init__(self, file: Container) -> None:
         super().__init__(file)
