@@ -18,7 +18,7 @@ _RESPELLINGS = {
         r"\bhalal\b": "halahl",
         r"\bSIM\b": "sim",
     },
-    "es": {r"\bSIM\b": "sim", r"\btsunami\b": "sunami"},
+    "es": {r"^Hola\.$": "Hola!", r"\bSIM\b": "sim", r"\btsunami\b": "sunami"},
     "fr": {
         r"\bSIM\b": "sime",
         r"\bwifi\b": "ouifi",

@@ -16,7 +16,7 @@ from tools.recordings import editing
 from tools.recordings.respelling import respell
 from tools.recordings.script import Line
 
-_LONE_SYLLABLE = 4  # Symbols, with the stress mark and the full stop.
+_LONE_WORD = 5  # Symbols, with the stress mark and the full stop.
 _MANDARIN_CUT_DELAY = editing.SAMPLE_RATE // 50
 
 
@@ -55,8 +55,8 @@ class Studio:
     def record(self, line: Line, take: Take) -> dict[str, bytes]:
         """An Opus file for each piece of the line, cut from one reading of the whole."""
         phonemes, boundaries = _phonemes(line)
-        # A lone Spanish syllable comes out as two ("sí" as "se irá") unless a sentence follows it.
-        is_lone = line.language == "es" and len(phonemes) <= _LONE_SYLLABLE
+        # A short Spanish word gains a syllable ("sí" as "se irá") unless a sentence follows it.
+        is_lone = line.language == "es" and len(phonemes) <= _LONE_WORD
         said = f"{phonemes} {from_text('Tiene toda la razón.', 'es')}" if is_lone else phonemes
         speech = self._synthesizer.speak(said, take.voice, take.speed, rising=line.rising)
         stop = (
