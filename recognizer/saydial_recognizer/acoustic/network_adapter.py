@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 # Each group of parameters takes a step that would remove this share of an utterance's loss, if
 # the loss were linear (Polyak's rule). So no learning rate depends on the model. The features
 # touch every word alike and must move slowly; the hidden biases can tell one sound from another.
-_SHARES_OF_LOSS = {("scales", "offsets"): 0.05, ("hidden_biases", "output_biases"): 0.45}
+_SHARES_OF_LOSS = {("scales", "offsets"): 0.05, ("hidden_biases", "output_biases"): 0.15}
 # In nats: an utterance that fits terribly is more likely mislabelled than instructive.
 _MOST_LOSS = 40.0
 # An utterance that fits already has a tiny gradient, which must not be blown up.

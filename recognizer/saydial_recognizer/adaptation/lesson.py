@@ -18,14 +18,12 @@ from saydial_recognizer.grammar.grammar import Grammar
 from saydial_recognizer.recognizer import Recognizer
 from saydial_recognizer.result import Hypothesis, Result, Segment
 
-# An utterance less sure than this is remembered, doubts and all, but does not move the voice.
-_SURE_OF_WORDS = 0.5
+# An utterance less sure than this is remembered, doubts and all, but teaches nothing else.
+_SURE_ENOUGH = 0.8
 # With no profile fitting better than with it by this many nats, somebody else is speaking, or
 # somewhere else. Then only this share of the profile is kept.
 _MISFIT = 6.0
 _KEPT_IF_MISFIT = 0.7
-# A way of saying a name that is learnt wrongly repeats its mistake, so this takes more certainty.
-_SURE_OF_NAME = 0.8
 _MOST_WAYS = 3
 _MOST_NAMES = 500
 _FEWEST_UNITS = 4
@@ -52,7 +50,7 @@ def learn(model: AcousticModel, profile: Profile, lesson: Lesson) -> Profile:
     plain = model.scorer().score_all(lesson.samples)
     if name_in(lesson.meant, lesson.name_rule):
         profile = profile.with_memories(model, _memories(model, profile, plain, lesson))
-    if lesson.weight < _SURE_OF_WORDS:
+    if lesson.weight < _SURE_ENOUGH:
         return profile
     voice = profile.voice(model)
     costs = model.scorer(model.adapter.transform(voice)).score_all(lesson.samples)
@@ -116,7 +114,7 @@ def _pronunciations(
     """The newest first, both among the names and among the ways of saying each."""
     known = dict(profile.pronunciations)
     name = name_in(lesson.meant, lesson.name_rule)
-    if not name or lesson.weight < _SURE_OF_NAME:
+    if not name:
         return known
     known.pop(_misheard(lesson), None)
     start_ms, end_ms = room_for(lesson.meant, lesson.name_rule, lesson.result.hypotheses[0])

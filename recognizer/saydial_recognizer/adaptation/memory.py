@@ -39,10 +39,11 @@ _SIZE = 1 << 15
 _DISTANCE_ONE = _SIZE >> 3
 # A memory counts for nothing from this distance on, for a sure utterance and for a wholly unsure
 # one: whatever made it unsure, such as noise, has also taken it further from everything.
-_UNLIKE_IF_SURE, _UNLIKE_IF_UNSURE = 0.8, 1.1
+_UNLIKE_IF_SURE, _UNLIKE_IF_UNSURE = 0.8, 0.92
+# This much nearer, it counts as much as the utterance itself.
+_DOUBTFUL = 0.2
 # Nor does it count if it is this much further away than the nearest.
 _OUTDONE = 0.2
-_WEIGHT = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,7 +120,7 @@ def recalled(
     """
     names = [name_in(each, rule) for each in result.hypotheses]
     named = [(each, name) for each, name in zip(result.hypotheses, names, strict=True) if name]
-    relevant = [memory for memory in memories if memory.name in names]
+    relevant = [memory for memory in memories if not memory.margins.keys().isdisjoint(names)]
     if not relevant:
         return result
     best = result.hypotheses[0]
@@ -156,7 +157,8 @@ def _weights(
     distances = [match[0] / _DISTANCE_ONE if match else unlike for match in matches]
     nearest = min(distances)
     return [
-        _WEIGHT * max(1 - distance / unlike, 0) * max(1 - (distance - nearest) / _OUTDONE, 0)
+        min(max((unlike - distance) / _DOUBTFUL, 0), 1)
+        * max(1 - (distance - nearest) / _OUTDONE, 0)
         for distance in distances
     ]
 

@@ -57,8 +57,8 @@ def user(language, seed):
 @pytest.mark.parametrize("language", ["en", "zh"])
 def test_what_is_learnt_helps_with_other_words(language):
     *lessons, unheard = user(language, 1)
-    profile = taught(Profile(), language, lessons * 2)
-    assert profile.utterances == 2 * len(lessons)
+    profile = taught(Profile(), language, lessons * 5)
+    assert profile.utterances == 5 * len(lessons)
     assert misfit(profile, language, [unheard]) < 0.9 * misfit(Profile(), language, [unheard])
 
 
