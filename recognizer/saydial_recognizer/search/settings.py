@@ -42,14 +42,14 @@ class SearchSettings:
     alternatives: int = 8
     alternatives_beam: float = 11.0
     # Added to a CTC blank. A network that is unsure says blank, which would favour short sentences.
-    blank_cost: float = 2.0
+    blank_cost: float = 2.5
     # The price of each word, above what the grammar asks.
     word_cost: float = 0.0
     # What a language model's costs are multiplied by. Grammars do not use it.
     language_weight: float = 1.0
     # The price of passing over sound before or after the sentence: for every 30 ms that is not
     # silence, and once for each end. None allows only silence there.
-    noise_cost: float | None = 4.0
+    noise_cost: float | None = 5.0
     noise_onset_cost: float = 4.0
     # The price of each unit that must be made up because the audio ended early. None allows none.
     missing_cost: float | None = 10.0
