@@ -46,7 +46,9 @@ cdef class NGramGraph:
         for block in range(self.opens_state.shape[0]):
             self.states_before[block] = states
             states += count_ones(self.opens_state[block])
-        if states != <uint32_t>self.state_count or not self.is_sound():
+        cdef uint64_t last = self.opens_state[self.opens_state.shape[0] - 1]
+        cdef bint past_last_arc = last >> (self.arc_count - 1) % 64 > 1
+        if past_last_arc or states != <uint32_t>self.state_count or not self.is_sound():
             raise container.damaged("its n-grams do not form a graph")
         self.start_state = self.step(EMPTY_HISTORY, SENTENCE_START).state
 
