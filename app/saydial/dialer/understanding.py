@@ -17,6 +17,8 @@ from saydial_recognizer import Hypothesis, Result
 _SHARE_OF_OUTRANKED = 0.01
 # A short word such as "oh" is easily lost, and each key costs. The length of the number tells.
 _ODDS_OF_USUAL_LENGTH = 20
+# Less confidence than this would not be offered, and the rules for lengths are slow to load.
+_WORTH_WEIGHING = 0.02
 _FEWEST_KEYS = 3
 _FEWEST_KEYS_WITH_PLUS = 8
 _NAMES = ("contact", "offered")  # the slots that can differ between words that sound the same
@@ -98,13 +100,14 @@ def _candidates(hypotheses: Sequence[Hypothesis], directory: Directory) -> list[
 def _weigh_lengths(candidates: list[Candidate], region: str) -> list[Candidate]:
     """Move confidence among the numbers, and only among them, towards those of a usual length."""
     numbers = [(each, target) for each in candidates if (target := each.meaning.target)]
-    if len({len(target.number) for _, target in numbers}) < 2:
+    share = _total([each for each, _ in numbers])
+    if share < _WORTH_WEIGHING or len({len(target.number) for _, target in numbers}) < 2:
         return candidates
     weights = [
         each.confidence * (_ODDS_OF_USUAL_LENGTH if has_usual_length(target.number, region) else 1)
         for each, target in numbers
     ]
-    scale = _total([each for each, _ in numbers]) / (sum(weights) or 1)
+    scale = share / (sum(weights) or 1)
     return [each for each in candidates if not each.meaning.target] + [
         replace(each, confidence=weight * scale)
         for (each, _), weight in zip(numbers, weights, strict=True)

@@ -39,9 +39,9 @@ _SIZE = 1 << 15
 _DISTANCE_ONE = _SIZE >> 3
 # A memory counts for nothing from this distance on, for a sure utterance and for a wholly unsure
 # one: whatever made it unsure, such as noise, has also taken it further from everything.
-_UNLIKE_IF_SURE, _UNLIKE_IF_UNSURE = 0.8, 0.92
+_UNLIKE_IF_SURE, _UNLIKE_IF_UNSURE = 0.8, 1.1
 # This much nearer, it counts as much as the utterance itself.
-_DOUBTFUL = 0.2
+_DOUBTFUL = 0.5
 # Nor does it count if it is this much further away than the nearest.
 _OUTDONE = 0.2
 

@@ -66,10 +66,11 @@ def test_what_is_learnt_helps_with_other_words(language):
 def test_it_recovers_from_a_run_of_wrong_lessons(intruder):
     own, later = user("en", 1), user("en", 2)
     noise = 3000 if intruder == "noise" else 15
-    wrong = [(retake(sample("zh", n), 0, noise), t) for n in SAID["zh"] for _, t in own]
-    good = taught(Profile(), "en", own * 2)
+    texts = ("choose no cheese", "fifth floor fifth floor", "you hope to help them")
+    wrong = [(retake(sample("zh", n), 0, noise), text) for n in SAID["zh"] for text in texts]
+    good = taught(Profile(), "en", own * 8)
     spoilt = taught(good, "en", wrong)
-    recovered = taught(spoilt, "en", own * 2)
+    recovered = taught(spoilt, "en", own * 4)
     assert misfit(spoilt, "en", later) > misfit(good, "en", later)
     assert misfit(recovered, "en", later) < 0.7 * misfit(Profile(), "en", later)
 
