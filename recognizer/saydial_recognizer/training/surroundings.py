@@ -29,7 +29,7 @@ class Surroundings:
             audio = signal.fftconvolve(audio, self._rooms[rng.integers(_ROOMS)])[: len(audio)]
         speech = loudness(audio)
         for chance, least_db, most_db, source in (
-            (0.65, 2, 26, self._scenes.draw),
+            (0.70, 1, 22, self._scenes.draw),
             (0.08, 12, 30, self._babble),
             (0.40, 25, 60, self._scenes.hiss),
         ):
@@ -37,7 +37,7 @@ class Surroundings:
                 noise = source(len(audio))
                 gain = 10 ** (-rng.uniform(least_db, most_db) / 20) * speech / loudness(noise)
                 audio = audio + np.float32(gain) * noise
-        if rng.random() < 0.2:
+        if rng.random() < 0.33:
             audio = self._telephone(audio)
         # From a very quiet microphone to one that clips.
         peak = 32768 * 10 ** (rng.triangular(-54, -8, 5) / 20)
