@@ -19,7 +19,7 @@ from tests.benchmarks.speech_sets import RATE, SOURCES, cases, samples, wav
 from tests.support.shared import SPEECH
 
 # The peer needs minutes for the whole of the larger sets.
-EVERY = {"commands": 1, "names-en": 4, "phrases": 16}
+EVERY = {"commands": 1, "names-en": 4, "phrases": 4}
 
 
 def beside_the_peer(names):
@@ -28,6 +28,8 @@ def beside_the_peer(names):
     for name in names:
         files = [wav(case) for case in cases(name)[:: EVERY[name]]]
         programs.peer(name, files[:1], wide_beams=False)  # fills its cache of pronunciations
+        for file in files:
+            file.read_bytes()  # or whichever ran first would pay for the disk
         ours = programs.saydial(SOURCES[name], files).cpu_seconds
         theirs = programs.peer(name, files, wide_beams=False).cpu_seconds
         print(f"| {name} | {len(files)} | {ours:.1f} | {theirs:.1f} | 1/{theirs / ours:.1f} |")

@@ -20,7 +20,7 @@ from saydial_recognizer.resources import RESOURCES
 __all__ = ["ERROR_PERCENT", "EXAMPLES", "Command", "MessageListener", "Said"]
 
 # Words wrong in English and characters wrong in Mandarin, as docs/benchmarks.md has them.
-ERROR_PERCENT = {"en": 20, "zh": 32}
+ERROR_PERCENT = {"en": 18, "zh": 33}
 
 EXAMPLES = {
     "en": ("send message", "scratch that", "cancel message"),
