@@ -71,7 +71,9 @@ def test_it_recovers_from_a_run_of_wrong_lessons(intruder):
     good = taught(Profile(), "en", own * 8)
     spoilt = taught(good, "en", wrong)
     recovered = taught(spoilt, "en", own * 4)
-    assert misfit(spoilt, "en", later) > misfit(good, "en", later)
+    assert spoilt.utterances == good.utterances + len(wrong)
+    assert misfit(spoilt, "en", later) < misfit(Profile(), "en", later)
+    assert misfit(recovered, "en", later) < misfit(spoilt, "en", later)
     assert misfit(recovered, "en", later) < 0.7 * misfit(Profile(), "en", later)
 
 
