@@ -15,6 +15,8 @@ from saydial_recognizer.training.recordings import hours, load_noise
 from saydial_recognizer.training.trainer import Trainer
 from saydial_recognizer.units import UNITS
 
+_BATCHES_PER_UPDATE = {"en": 3, "zh": 1}
+
 
 def train(arguments: argparse.Namespace) -> None:
     work = arguments.work
@@ -34,8 +36,12 @@ def train(arguments: argparse.Namespace) -> None:
             path = work / f"{language}-default.model"
             write_network_model(path, language, language in TONAL_LANGUAGES, weights)
 
-    batches = {language: Batches(language, own, noises, rng) for language, own in examples.items()}
-    trainer.run(batches, 60 * arguments.minutes, write_models)
+    supplies = [
+        Batches(language, own, noises, own_rng)
+        for language, own in examples.items()
+        for own_rng in rng.spawn(_BATCHES_PER_UPDATE[language])
+    ]
+    trainer.run(supplies, 60 * arguments.minutes, write_models)
     write_models()
     print(f"{trainer.updates} updates in {trainer.seconds / 60:.0f} minutes; models are in {work}")
 

@@ -61,6 +61,7 @@ class Batches:
         noises: Sequence[NDArray[np.int16]],
         rng: np.random.Generator,
     ) -> None:
+        self.language = language
         self._tonal, self._rng = language in TONAL_LANGUAGES, rng
         self._cutter = Cutter(examples, rng)
         self._surroundings = Surroundings(noises, [e.recording.samples for e in examples], rng)

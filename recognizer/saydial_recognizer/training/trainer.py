@@ -2,8 +2,9 @@
 
 import copy
 import time
-from collections.abc import Callable, Iterable, Mapping
-from itertools import cycle
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -18,8 +19,6 @@ from saydial_recognizer.training.muon import Muon
 from saydial_recognizer.training.network import Network
 from saydial_recognizer.training.restoration import restore
 
-_BATCHES_PER_UPDATE = 3
-_TURNS = {"en": 3, "zh": 1}
 _PEAK_RATE = 3e-3
 _PEAK_RATE_IF_RESTORED = 2e-3
 _WARM_UP_UPDATES = 100
@@ -43,7 +42,7 @@ class Trainer:
         named = dict(self.network.named_parameters())
         hidden = [name for name in named if name.endswith(("expand.weight", "project.weight"))]
         self._optimisers = [
-            Muon([named.pop(name) for name in hidden]),
+            *(Muon([named.pop(name)]) for name in hidden),
             torch.optim.AdamW(named.values(), betas=(0.9, 0.98), weight_decay=0.01, fused=True),
         ]
         if checkpoint.exists():
@@ -53,19 +52,21 @@ class Trainer:
                 part.load_state_dict(state)
 
     def run(
-        self, batches: Mapping[str, Batches], seconds: float, on_checkpoint: Callable[[], None]
+        self, supplies: Sequence[Batches], seconds: float, on_checkpoint: Callable[[], None]
     ) -> None:
-        turns = cycle(language for language in batches for _ in range(_TURNS[language]))
+        """An update learns from one batch of each supply."""
         losses: dict[str, float] = {}
         saved_at = self.seconds
-        with tqdm(total=round(seconds), initial=round(self.seconds), unit="s") as bar:
+        with (
+            _cores_shared_among(len(supplies)) as pool,
+            tqdm(total=round(seconds), initial=round(self.seconds), unit="s") as bar,
+        ):
             while self.seconds < seconds:
                 started = time.monotonic()
-                for _ in range(_BATCHES_PER_UPDATE):
-                    language = next(turns)
-                    loss = self._learn(batches[language].next(), language)
-                    losses[language] = 0.99 * losses.get(language, loss) + 0.01 * loss
-                self._update(self.seconds / seconds)
+                for supply, loss in zip(supplies, pool.map(self._learn, supplies), strict=True):
+                    smoothed = losses.get(supply.language, loss)
+                    losses[supply.language] = 0.99 * smoothed + 0.01 * loss
+                self._update(self.seconds / seconds, pool)
                 self.seconds += time.monotonic() - started
                 bar.set_postfix(losses, updates=self.updates, refresh=False)
                 bar.update(min(round(self.seconds), bar.total) - bar.n)
@@ -74,28 +75,29 @@ class Trainer:
                     self._save()
                     on_checkpoint()
 
-    def _learn(self, batch: Batch, language: str) -> float:
-        """Add this batch's gradient, and return its CTC loss a unit."""
+    def _learn(self, supply: Batches) -> float:
+        """Add the next batch's gradient, and return its CTC loss a unit."""
+        batch = supply.next()
         states = torch.from_numpy(batch.states)
         inside = (states != NO_STATE).float().unsqueeze(1)
         with working_precision():
             unit_logits, state_logits = self.network(
-                torch.from_numpy(batch.steps), inside, language
+                torch.from_numpy(batch.steps), inside, supply.language
             )
         ctc = _ctc_loss(unit_logits.float().log_softmax(dim=1), batch)
         aligned = functional.cross_entropy(state_logits.float(), states, reduction="sum")
         ((ctc + _STATE_LOSS_WEIGHT * aligned) / BATCH_STEPS).backward()
         return ctc.item() / sum(len(heard.units) for heard in batch.utterances)
 
-    def _update(self, progress: float) -> None:
+    def _update(self, progress: float, pool: Executor) -> None:
         self.updates += 1
         rate = self._peak_rate * min(self.updates / _WARM_UP_UPDATES, 1, (1.01 - progress) / 0.7)
         torch.nn.utils.clip_grad_norm_(self.network.parameters(), 3.0, foreach=True)
         for optimiser in self._optimisers:
             for group in optimiser.param_groups:
                 group["lr"] = rate
-            optimiser.step()
-            optimiser.zero_grad()
+        list(pool.map(lambda optimiser: optimiser.step(), self._optimisers))
+        self.network.zero_grad()
         share = max(10 / (self.updates + 9), 1 / _AVERAGED_UPDATES)
         for mean, latest in zip(self.average.parameters(), self.network.parameters(), strict=True):
             mean.lerp_(latest.detach(), share)
@@ -108,6 +110,19 @@ class Trainer:
         partial = self._checkpoint.with_suffix(".partial")
         torch.save({"updates": self.updates, "seconds": self.seconds, "parts": parts}, partial)
         partial.replace(self._checkpoint)
+
+
+@contextmanager
+def _cores_shared_among(tasks: int) -> Iterator[Executor]:
+    """Torch's own threads share only the matrix products, and idle while audio is disguised."""
+    cores = torch.get_num_threads()
+    workers = min(cores, tasks)
+    torch.set_num_threads(cores // workers)
+    try:
+        with ThreadPoolExecutor(workers, "", torch.set_num_threads, (cores // workers,)) as pool:
+            yield pool
+    finally:
+        torch.set_num_threads(cores)
 
 
 def _ctc_loss(log_posteriors: Tensor, batch: Batch) -> Tensor:
