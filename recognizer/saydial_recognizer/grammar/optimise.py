@@ -27,7 +27,7 @@ def optimise(network: Network, inlined: Mapping[str, Network]) -> None:
 
 def trim(network: Network) -> None:
     """Drop the nodes that lie on no path from START to FINAL."""
-    alive = _costs_to_final(network)
+    alive = _leading_to_final(network)
     numbers, order = {START: START, FINAL: FINAL}, [START, FINAL]
     for node in order:
         for link in network.nodes[node]:
@@ -138,6 +138,20 @@ def _successors_first(network: Network) -> list[int]:
         else:
             order.append(path.pop()[0])
     return order
+
+
+def _leading_to_final(network: Network) -> set[int]:
+    sources: list[list[int]] = [[] for _ in network.nodes]
+    for node, links in enumerate(network.nodes):
+        for link in links:
+            sources[link.target].append(node)
+    found, pending = {FINAL}, [FINAL]
+    for node in pending:
+        for source in sources[node]:
+            if source not in found:
+                found.add(source)
+                pending.append(source)
+    return found
 
 
 def _costs_to_final(network: Network) -> dict[int, int]:

@@ -1,7 +1,7 @@
 """Chinese characters: their two scripts, the words that they form, and their readings."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from .files import open_resource
 from .pronunciation import Pronunciation, Variants
@@ -80,6 +80,7 @@ class Characters:
         return tuple(entry[1:].decode().split() or (self.readings(c)[0].units[0] for c in word))
 
 
+@lru_cache(maxsize=1024)
 def _costed(entry: bytes) -> Variants:
     pairs = (reading.split(":") for reading in entry.decode().split())
     return tuple(Pronunciation((sound,), int(cost) / COST_STEPS) for sound, cost in pairs)
