@@ -17,7 +17,7 @@ from saydial_recognizer import Hypothesis, Result
 _SHARE_OF_OUTRANKED = 0.01
 # A short word such as "oh" is easily lost, and each key costs. The length of the number tells.
 _ODDS_OF_USUAL_LENGTH = 20
-# Less confidence than this would not be offered, and the rules for lengths are slow to load.
+# Numbers this unlikely are never the first choice, and the rules for lengths are slow to load.
 _WORTH_WEIGHING = 0.02
 _FEWEST_KEYS = 3
 _FEWEST_KEYS_WITH_PLUS = 8

@@ -41,6 +41,7 @@ class Trainer:
         self._peak_rate = _PEAK_RATE_IF_RESTORED if start else _PEAK_RATE
         named = dict(self.network.named_parameters())
         hidden = [name for name in named if name.endswith(("expand.weight", "project.weight"))]
+        # A Muon for each matrix, so that the cores can share an update.
         self._optimisers = [
             *(Muon([named.pop(name)]) for name in hidden),
             torch.optim.AdamW(named.values(), betas=(0.9, 0.98), weight_decay=0.01, fused=True),
