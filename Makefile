@@ -29,7 +29,7 @@ lint: .venv/.installed-dev
 
 # These two build a copy in build/sanitize with AddressSanitizer and UBSan.
 NATIVE_TESTS := tests/recognizer tests/fuzz tests/app/dialer tests/app/learning tests/app/messages \
-	tests/app/phrasebook/test_recognition.py tests/app/phrasebook/test_speech.py
+	tests/app/phrasebook/recognition
 
 sanitize: .venv/.installed-dev
 	@tools/system-packages.sh run test

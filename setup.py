@@ -20,9 +20,9 @@ else:
 
 
 def extension(source: Path) -> Extension:
-    """One module for each .pyx file, with the C files of the `kernels` folder it names, if any."""
-    uses_kernels = '"kernels/' in source.read_text(encoding="utf-8")
-    kernels = source.parent / "kernels"
+    """One module for each .pyx file, with the C files of the kernels if it names them."""
+    uses_kernels = '"acoustic/kernels/' in source.read_text(encoding="utf-8")
+    kernels = ENGINE / "saydial_recognizer" / "acoustic" / "kernels"
     return Extension(
         ".".join(source.relative_to(ENGINE).with_suffix("").parts),
         [source.as_posix(), *(c.as_posix() for c in sorted(kernels.glob("*.c")) if uses_kernels)],

@@ -8,7 +8,7 @@ from pathlib import Path
 from PyInstaller.utils.hooks import collect_submodules, copy_metadata
 
 import saydial.store
-from saydial.phrasebook.phrase_set import bundled_sets
+from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial_recognizer.resources import RESOURCES
 
 HERE = Path(SPECPATH)

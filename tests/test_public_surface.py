@@ -12,7 +12,7 @@ import saydial_recognizer
 import saydial_recognizer.dictation
 from saydial import cli
 from saydial.contacts import Contact, PhoneNumber
-from saydial.phrasebook.manifest import write_manifest
+from saydial.phrasebook.sets.manifest import write_manifest
 from saydial_recognizer.resources import RESOURCES
 from tests.support.address_book import book, database, home  # noqa: F401
 from tests.support.phrase_sets import clinic

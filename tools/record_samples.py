@@ -6,8 +6,8 @@ from pathlib import Path
 import soundfile
 
 from saydial.dialer.samples import SAMPLES
-from saydial_recognizer.training import phonemes
-from saydial_recognizer.training.synthesis import SAMPLE_RATE, Synthesizer
+from saydial_recognizer.training.voices import phonemes
+from saydial_recognizer.training.voices.synthesis import SAMPLE_RATE, Synthesizer
 
 ENGLISH = {
     "dial-1-name-and-label": ("Call Maria Garcia at work.", "af_heart"),

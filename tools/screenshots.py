@@ -30,7 +30,7 @@ from saydial.dialer.outcomes import (
 from saydial.dialer.samples import sample_contacts_file
 from saydial.gui.main import Session, create_application
 from saydial.gui.window import MainWindow
-from saydial.phrasebook.catalog import Sentence
+from saydial.phrasebook.sets.catalog import Sentence
 from saydial.settings import update_settings
 from saydial.store.history import CallHistory, CallRecord
 from tests.support.fake_sound import FakeSound

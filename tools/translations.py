@@ -22,16 +22,16 @@ CATALOGUE = ROOT / "resources" / "translations" / "saydial_zh_CN.ts"
 NOT_SHOWN = (
     "audio/prompts.py",
     "cli/",
-    "contacts/columns.py",
-    "contacts/exporting.py",
+    "contacts/formats/columns.py",
+    "contacts/formats/exporting.py",
     "gui/",
     "learning/reading.py",
     "messages/listening.py",
     "messages/writing.py",
-    "phrasebook/commands.py",
-    "phrasebook/grammar.py",
-    "phrasebook/languages.py",
-    "phrasebook/likeness.py",
+    "phrasebook/recognition/commands.py",
+    "phrasebook/recognition/grammar.py",
+    "phrasebook/sets/languages.py",
+    "phrasebook/editing/likeness.py",
     "store/migrations/",
 )
 ALSO_SHOWN = ("lexicon/typed.py", "lexicon/lexicon.py")

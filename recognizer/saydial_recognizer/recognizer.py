@@ -18,13 +18,13 @@ from saydial_recognizer.grammar.graph import Kind
 from saydial_recognizer.grammar.vocabulary import Vocabulary
 from saydial_recognizer.lexicon import Lexicon
 from saydial_recognizer.result import Result
-from saydial_recognizer.search.confidence import Calibration, calibration_of
 from saydial_recognizer.search.hypotheses import Reader
 from saydial_recognizer.search.paths import Path
 from saydial_recognizer.search.settings import SearchSettings
 from saydial_recognizer.search.stream import BaseStream
 from saydial_recognizer.search.transcript import join_words
 from saydial_recognizer.search.viterbi import Search
+from saydial_recognizer.verification.confidence import Calibration, calibration_of
 
 _DEFAULTS = SearchSettings()
 

@@ -12,9 +12,9 @@ from saydial.contacts import Contact, PhoneNumber
 from saydial.contacts.book import AddressBook
 from saydial.dialer.samples import SAMPLES, sample_contacts_file
 from saydial.paths import data_subfolder
-from saydial.phrasebook.manifest import parse_manifest, write_manifest
-from saydial.phrasebook.phrase_set import bundled_sets
-from saydial.phrasebook.recordings import RATE, write_recording
+from saydial.phrasebook.playback.recordings import RATE, write_recording
+from saydial.phrasebook.sets.manifest import parse_manifest, write_manifest
+from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial.settings import update_settings
 from saydial.store import open_database
 from tests.benchmarks.speech_sets import cases

@@ -13,11 +13,11 @@ import pytest
 from saydial import cli
 from saydial.audio.files import read_audio
 from saydial.contacts.book import AddressBook
-from saydial.engine import Engine
 from saydial.learning.nicknames import Nicknames
-from saydial.phrasebook import phrase_set
-from saydial.phrasebook.library import Library
+from saydial.phrasebook.sets import phrase_set
+from saydial.phrasebook.sets.library import Library
 from saydial.settings import load_settings
+from saydial.speech_setup import Engine
 from saydial.store import backup, open_database
 from saydial.store.history import CallHistory
 from saydial_recognizer import ModelError, load_model

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from saydial.decision import Decision
-from saydial_recognizer.search.confidence import (
+from saydial_recognizer.verification.confidence import (
     CALIBRATIONS,
     Calibration,
     calibration_key,

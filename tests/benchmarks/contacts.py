@@ -34,7 +34,7 @@ def made_up_vcards(count):
 
 def measure(count, clock):
     from saydial.contacts.book import AddressBook
-    from saydial.contacts.reading import read_contacts
+    from saydial.contacts.formats.reading import read_contacts
     from saydial.paths import data_folder
     from saydial.store import open_database
 

@@ -45,7 +45,7 @@ def address_book(names, with_family):
 
 
 def render(voices, names):
-    from saydial_recognizer.training import phonemes, synthesis
+    from saydial_recognizer.training.voices import phonemes, synthesis
 
     synthesizer = synthesis.Synthesizer(voices)
     for number, (_, name, known) in enumerate(names):

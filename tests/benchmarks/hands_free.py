@@ -18,14 +18,14 @@ from pathlib import Path
 import numpy as np
 
 from saydial.calls.practice import Practice
-from saydial.contacts.reading import read_contacts
+from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.books import FixedBook
 from saydial.dialer.dialer import Dialer
 from saydial.dialer.outcomes import Countdown
 from saydial.dialer.wake import WakeDetector
-from saydial.engine import Engine
 from saydial.errors import SaydialError
 from saydial.settings import Settings
+from saydial.speech_setup import Engine
 from tests.benchmarks import speech_sets
 from tests.benchmarks.speech_sets import RATE
 from tests.support.shared import SPEECH

@@ -6,8 +6,8 @@ import time
 from pathlib import Path
 
 from saydial_recognizer.language_model import load_language_model
+from saydial_recognizer.languages.zh.names import SURNAMES
 from saydial_recognizer.lexicon import Lexicon
-from saydial_recognizer.lexicon.chinese_names import SURNAMES
 from tests.benchmarks.speech_sets import cases
 
 NAMES = 5000

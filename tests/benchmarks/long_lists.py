@@ -7,10 +7,10 @@ import time
 from random import Random
 
 from saydial.contacts import Contact
-from saydial.contacts.reading import read_contacts
+from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
-from saydial.engine import Engine
 from saydial.settings import Settings
+from saydial.speech_setup import Engine
 from saydial_recognizer.language_model import FIRST_WORD, load_language_model
 from tests.benchmarks.accuracy import print_row
 from tests.benchmarks.speech_sets import RATE, cases, samples

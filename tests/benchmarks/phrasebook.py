@@ -14,13 +14,13 @@ import time
 from dataclasses import replace
 
 from saydial.audio.samples import SAMPLE_RATE, Converter
-from saydial.engine import Engine
-from saydial.phrasebook.catalog import OpenSet, Sentence, open_folder
-from saydial.phrasebook.commands import Action, Command
-from saydial.phrasebook.phrase_set import Phrase, PhraseSet, bundled_sets
-from saydial.phrasebook.recognition import PhraseRecognizer
-from saydial.phrasebook.recordings import RATE, load_speech
+from saydial.phrasebook.playback.recordings import RATE, load_speech
+from saydial.phrasebook.recognition.commands import Action, Command
+from saydial.phrasebook.recognition.recognizer import PhraseRecognizer
+from saydial.phrasebook.sets.catalog import OpenSet, Sentence, open_folder
+from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, bundled_sets
 from saydial.settings import Settings
+from saydial.speech_setup import Engine
 from tests.support.fake_sound import FakeSound
 
 LARGE = 7_000
@@ -105,9 +105,9 @@ def waits():
 
     from saydial.contacts.book import AddressBook
     from saydial.gui.context import Context
-    from saydial.gui.phrasebook.desk import Desk
+    from saydial.gui.phrasebook.conversation_view import Desk
     from saydial.gui.theme import apply_theme
-    from saydial.phrasebook.library import Library
+    from saydial.phrasebook.sets.library import Library
     from saydial.store import open_database
 
     application = QApplication([])

@@ -14,7 +14,7 @@ from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
-from saydial.contacts.reading import read_contacts
+from saydial.contacts.formats.reading import read_contacts
 from saydial_recognizer import (
     Entry,
     Grammar,

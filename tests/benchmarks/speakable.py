@@ -48,7 +48,7 @@ def measure():
     from saydial.calls.practice import Practice
     from saydial.contacts.book import AddressBook
     from saydial.dialer.dialer import Dialer
-    from saydial.engine import Engine
+    from saydial.speech_setup import Engine
     from saydial.store import open_database
 
     audio = np.zeros(8000, np.int16)

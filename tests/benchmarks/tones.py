@@ -8,10 +8,10 @@ import copy
 
 import numpy as np
 
-from saydial.contacts.reading import read_contacts
+from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
-from saydial.engine import Engine
 from saydial.settings import Settings
+from saydial.speech_setup import Engine
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.units import MANDARIN_INITIALS, MANDARIN_TONES
 from tests.benchmarks.speech_sets import cases, has_answer, samples

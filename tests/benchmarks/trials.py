@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from saydial.cli.sources import by_meaning
-from saydial.contacts.reading import read_contacts
+from saydial.cli.recognition_targets import by_meaning
+from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
-from saydial.engine import Engine
-from saydial.phrasebook.recognition import open_phrases
+from saydial.phrasebook.recognition.recognizer import open_phrases
 from saydial.settings import Settings
+from saydial.speech_setup import Engine
 from saydial_recognizer import Grammar, Recognizer, Result
 from tests.benchmarks.speech_sets import RATE, cases, has_answer, samples, tokens
 from tests.support.shared import SPEECH

@@ -7,16 +7,16 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
+from saydial.contacts.formats.reading import read_contacts
 from saydial.contacts.numbers import normalize
-from saydial.contacts.reading import read_contacts
 from saydial.dialer.directory import Directory
-from saydial.engine import Engine
-from saydial.phrasebook import archive
-from saydial.phrasebook.catalog import OpenSet
-from saydial.phrasebook.manifest import format_manifest, parse_manifest
-from saydial.phrasebook.recognition import PhraseRecognizer
-from saydial.phrasebook.recordings import needed_pieces
+from saydial.phrasebook.playback.recordings import needed_pieces
+from saydial.phrasebook.recognition.recognizer import PhraseRecognizer
+from saydial.phrasebook.sets import archive
+from saydial.phrasebook.sets.catalog import OpenSet
+from saydial.phrasebook.sets.manifest import format_manifest, parse_manifest
 from saydial.settings import Settings
+from saydial.speech_setup import Engine
 from saydial_recognizer import Grammar, Lexicon, Recognizer, load_model
 from saydial_recognizer.dictation import Dictation, load_language_model
 from saydial_recognizer.language_model.build import build_language_model

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from saydial.contacts.reading import read_contacts
-from saydial.phrasebook.catalog import open_set
-from saydial.phrasebook.phrase_set import PhraseSetError
+from saydial.contacts.formats.reading import read_contacts
+from saydial.phrasebook.sets.catalog import open_set
+from saydial.phrasebook.sets.phrase_set import PhraseSetError
 from saydial_recognizer import ModelError
 from saydial_recognizer.container import write_container
 from saydial_recognizer.dictation import load_language_model

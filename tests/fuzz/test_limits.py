@@ -3,10 +3,10 @@ with something broken, of which a reader that read on would complain instead."""
 
 import pytest
 
-from saydial.contacts import vcard_syntax
-from saydial.contacts.reading import read_contacts
+from saydial.contacts.formats import vcard_syntax
+from saydial.contacts.formats.reading import read_contacts
 from saydial.errors import SaydialError
-from saydial.phrasebook.manifest import parse_manifest, read_manifest
+from saydial.phrasebook.sets.manifest import parse_manifest, read_manifest
 from saydial_recognizer import Grammar, RecognizerError, load_model
 from saydial_recognizer.container import write_container
 from saydial_recognizer.grammar import source

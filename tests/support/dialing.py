@@ -7,8 +7,8 @@ import numpy as np
 from saydial.calls import CallBackend, CallError, CallState
 from saydial.contacts import Contact, PhoneNumber
 from saydial.contacts.names import split_name
-from saydial.engine import Engine
 from saydial.settings import Settings
+from saydial.speech_setup import Engine
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.lexicon import Lexicon

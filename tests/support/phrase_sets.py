@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
-from saydial.phrasebook import phrase_set
-from saydial.phrasebook.catalog import Sentence, open_folder
-from saydial.phrasebook.library import Library
-from saydial.phrasebook.manifest import parse_manifest, write_manifest
-from saydial.phrasebook.recordings import RATE, needed_pieces, write_recording
+from saydial.phrasebook.playback.recordings import RATE, needed_pieces, write_recording
+from saydial.phrasebook.sets import phrase_set
+from saydial.phrasebook.sets.catalog import Sentence, open_folder
+from saydial.phrasebook.sets.library import Library
+from saydial.phrasebook.sets.manifest import parse_manifest, write_manifest
 from saydial.store import open_database
 
 CLINIC = """

@@ -6,7 +6,7 @@ The lexicon, the grammar, the search and the confidence are the real ones.
 import numpy as np
 import pytest
 
-from saydial import engine
+from saydial import speech_setup as engine
 from saydial_recognizer import Lexicon
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.acoustic.topology import Topology

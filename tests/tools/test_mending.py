@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from saydial.phrasebook.phrase_set import Phrase, PhraseSet, SlotValue
+from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, SlotValue
 from tools.recordings import editing
 from tools.recordings.script import script
 

@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 import soundfile
 
-from saydial.phrasebook.manifest import read_manifest
-from saydial.phrasebook.phrase_set import bundled_sets
-from saydial.phrasebook.slots import all_pieces
-from saydial_recognizer.training.phonemes import from_text
+from saydial.phrasebook.sets.manifest import read_manifest
+from saydial.phrasebook.sets.phrase_set import bundled_sets
+from saydial.phrasebook.sets.slots import all_pieces
+from saydial_recognizer.training.voices.phonemes import from_text
 from tools.recordings import editing
 from tools.recordings.comparison import heard_as_written, matches
 from tools.recordings.respelling import respell

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from saydial.errors import SaydialError
-from saydial.phrasebook.phrase_set import bundled_sets
+from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial_recognizer.errors import RecognizerError
 from tools.recordings.studio import TAKES
 

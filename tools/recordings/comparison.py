@@ -9,10 +9,10 @@ from difflib import SequenceMatcher
 
 from pypinyin import lazy_pinyin
 
-from saydial_recognizer.lexicon.characters import characters
-from saydial_recognizer.lexicon.english_text import english_words
-from saydial_recognizer.lexicon.mandarin_text import spell_out
-from saydial_recognizer.training.phonemes import from_texts
+from saydial_recognizer.languages.en.text import english_words
+from saydial_recognizer.languages.zh.characters import characters
+from saydial_recognizer.languages.zh.text import spell_out
+from saydial_recognizer.training.voices.phonemes import from_texts
 
 # Stress and length, and the pairs of sounds that spelling or accent alone decides between.
 _IGNORED = "ˈˌː "

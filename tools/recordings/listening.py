@@ -13,9 +13,9 @@ import soundfile
 import soxr
 
 from saydial.audio.samples import FULL_SCALE
-from saydial.phrasebook.slots import Utterance
-from saydial.phrasebook.splicing import splice
-from saydial_recognizer.training import transcription
+from saydial.phrasebook.playback.splicing import splice
+from saydial.phrasebook.sets.slots import Utterance
+from saydial_recognizer.training.data import transcription
 from tools.recordings.comparison import heard_as_written
 from tools.recordings.editing import SAMPLE_RATE
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from saydial.phrasebook.manifest import read_manifest
-from saydial.phrasebook.phrase_set import recording_path
+from saydial.phrasebook.sets.manifest import read_manifest
+from saydial.phrasebook.sets.phrase_set import recording_path
 from tools.recordings.listening import Clip, Listener, play
 from tools.recordings.script import Line, script
 from tools.recordings.studio import Studio, Take, save

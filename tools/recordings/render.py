@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
-from saydial.phrasebook.manifest import read_manifest
-from saydial.phrasebook.phrase_set import recording_path
+from saydial.phrasebook.sets.manifest import read_manifest
+from saydial.phrasebook.sets.phrase_set import recording_path
 from tools.recordings.command import make_parser, run
 from tools.recordings.script import script
 from tools.recordings.studio import TAKES, Studio, is_current, save

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from saydial.phrasebook.phrase_set import Answer, Phrase, PhraseSet, SlotValue
-from saydial.phrasebook.slots import Utterance, fill, parse, slots_of
+from saydial.phrasebook.sets.phrase_set import Answer, Phrase, PhraseSet, SlotValue
+from saydial.phrasebook.sets.slots import Utterance, fill, parse, slots_of
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from pathlib import Path
 import jieba
 import soundfile
 
-from saydial.phrasebook.slots import Piece
-from saydial_recognizer.training.phonemes import from_pinyin, from_text
-from saydial_recognizer.training.synthesis import Synthesizer
+from saydial.phrasebook.sets.slots import Piece
+from saydial_recognizer.training.voices.phonemes import from_pinyin, from_text
+from saydial_recognizer.training.voices.synthesis import Synthesizer
 from tools.recordings import editing
 from tools.recordings.respelling import respell
 from tools.recordings.script import Line

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from saydial.contacts import Contact
 from saydial.contacts.book import AddressBook
-from saydial.contacts.columns import Layout, UnknownColumnsError, column_for
-from saydial.contacts.exporting import export_contacts
+from saydial.contacts.formats.columns import Layout, UnknownColumnsError, column_for
+from saydial.contacts.formats.exporting import export_contacts
 from saydial.contacts.importing import ImportReport
 from saydial.contacts.numbers import format_number, known_region, user_region
 from saydial.errors import SaydialError

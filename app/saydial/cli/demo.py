@@ -11,12 +11,12 @@ from saydial.decision import Decision
 from saydial.dialer.dialer import Dialer
 from saydial.dialer.outcomes import Countdown, Placed, Question
 from saydial.dialer.samples import SAMPLES, sample_book
-from saydial.engine import LANGUAGES, Engine
-from saydial.phrasebook.catalog import Sentence
-from saydial.phrasebook.languages import language_name
-from saydial.phrasebook.phrase_set import bundled_sets
-from saydial.phrasebook.recognition import open_phrases
+from saydial.phrasebook.recognition.recognizer import open_phrases
+from saydial.phrasebook.sets.catalog import Sentence
+from saydial.phrasebook.sets.languages import language_name
+from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial.settings import Settings
+from saydial.speech_setup import LANGUAGES, Engine
 
 _PHRASE_SET = "travel"
 _TRANSLATIONS = {"en": "es", "zh": "en"}

@@ -13,10 +13,10 @@ from saydial.calls import BACKENDS, open_backend
 from saydial.cli import installed_version
 from saydial.cli.console import EXPECTED_ERRORS
 from saydial.cli.window import has_screen
-from saydial.engine import LANGUAGES, Engine
 from saydial.errors import SaydialError
 from saydial.paths import data_folder
 from saydial.settings import Settings, load_settings, settings_file
+from saydial.speech_setup import LANGUAGES, Engine
 from saydial_recognizer.resources import RESOURCES
 
 
@@ -104,7 +104,7 @@ def _loudspeaker() -> str:
 
 
 def _kernel() -> str:
-    from saydial_recognizer.acoustic.layers import KERNELS
+    from saydial_recognizer.acoustic.network.layers import KERNELS
 
     return f"{KERNELS[0]} (this processor runs {', '.join(KERNELS)})"
 

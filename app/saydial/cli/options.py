@@ -2,7 +2,7 @@
 
 import argparse
 
-from saydial.engine import LANGUAGES, Engine
+from saydial.speech_setup import LANGUAGES, Engine
 
 
 def add_engine_options(parser: argparse.ArgumentParser) -> None:

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from saydial.cli.console import report
 from saydial.errors import SaydialError
-from saydial.phrasebook.catalog import OpenSet, open_every_set, open_set, set_folders
-from saydial.phrasebook.languages import language_name
-from saydial.phrasebook.phrase_set import Author, PhraseSetError, Voice
+from saydial.phrasebook.sets.catalog import OpenSet, open_every_set, open_set, set_folders
+from saydial.phrasebook.sets.languages import language_name
+from saydial.phrasebook.sets.phrase_set import Author, PhraseSetError, Voice
 
 _SET_HELP = "a set's name or folder"
 _SHEET_SUFFIXES = (".csv", ".tsv", ".txt")
@@ -67,7 +67,7 @@ def _list(arguments: argparse.Namespace) -> int:
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    from saydial.phrasebook.check import check_set
+    from saydial.phrasebook.editing.check import check_set
 
     sets, status = ([*map(open_set, arguments.sets)], 0) if arguments.sets else _every_set()
     for source in sets:
@@ -87,7 +87,7 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _import(arguments: argparse.Namespace) -> int:
-    from saydial.phrasebook.library import Library
+    from saydial.phrasebook.sets.library import Library
     from saydial.store import open_database
 
     path: Path = arguments.file
@@ -112,8 +112,8 @@ def _import(arguments: argparse.Namespace) -> int:
 
 
 def _export(arguments: argparse.Namespace) -> int:
-    from saydial.phrasebook.library import export_zip
-    from saydial.phrasebook.sheet import export_sheet
+    from saydial.phrasebook.editing.sheet import export_sheet
+    from saydial.phrasebook.sets.library import export_zip
 
     path: Path = arguments.file
     if path.suffix.lower() == ".zip":
@@ -133,7 +133,7 @@ def _every_set() -> tuple[list[OpenSet], int]:
 
 def _with_marks(name: str) -> OpenSet:
     """The review marks of a bundled set are in the database."""
-    from saydial.phrasebook.index import PhraseIndex
+    from saydial.phrasebook.sets.index import PhraseIndex
     from saydial.store import open_database
 
     source = open_set(name)

@@ -4,13 +4,13 @@ import argparse
 import json
 
 from saydial.audio.files import read_blocks
-from saydial.cli import sources
+from saydial.cli import recognition_targets as sources
 from saydial.cli.console import EXPECTED_ERRORS, report
 from saydial.cli.options import add_engine_options, engine_from
-from saydial.cli.sources import Guess, Source, Verdict
+from saydial.cli.recognition_targets import Guess, Source, Verdict
 from saydial.cli.stored import stored_contacts, stored_nicknames
 from saydial.decision import Decision
-from saydial.engine import Engine
+from saydial.speech_setup import Engine
 
 _MOST_ALTERNATIVES = 9
 

@@ -9,8 +9,8 @@ from saydial.paths import DATABASE, data_folder
 
 if TYPE_CHECKING:
     from saydial.contacts import Contact
-    from saydial.engine import Engine
     from saydial.learning.nicknames import Nickname
+    from saydial.speech_setup import Engine
     from saydial.store import Database
 
 _Item = TypeVar("_Item")

@@ -10,16 +10,16 @@ from saydial.cli.console import report
 from saydial.cli.options import add_engine_options
 from saydial.cli.stored import stored_nicknames
 from saydial.decision import Decision
-from saydial.engine import Engine
 from saydial.errors import SaydialError
-from saydial.phrasebook.catalog import Sentence, open_every_set, open_set
-from saydial.phrasebook.languages import find_language
-from saydial.phrasebook.listening import PhraseStream, suggest
-from saydial.phrasebook.phrase_set import Author, Voice
-from saydial.phrasebook.recognition import Candidate, Heard, PhraseRecognizer
-from saydial.phrasebook.recordings import RATE, load_speech
+from saydial.phrasebook.playback.recordings import RATE, load_speech
+from saydial.phrasebook.recognition.listening import PhraseStream, suggest
+from saydial.phrasebook.recognition.recognizer import Candidate, Heard, PhraseRecognizer
 from saydial.phrasebook.session import SPEEDS, Session
+from saydial.phrasebook.sets.catalog import Sentence, open_every_set, open_set
+from saydial.phrasebook.sets.languages import find_language
+from saydial.phrasebook.sets.phrase_set import Author, Voice
 from saydial.settings import load_settings
+from saydial.speech_setup import Engine
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from saydial.contacts import importing, rows
-from saydial.contacts.cards import Progress
-from saydial.contacts.columns import Layout
 from saydial.contacts.editing import checked
+from saydial.contacts.formats.cards import Progress
+from saydial.contacts.formats.columns import Layout
+from saydial.contacts.formats.reading import read_contacts
 from saydial.contacts.importing import ImportReport
 from saydial.contacts.merging import Stored
 from saydial.contacts.model import Contact
 from saydial.contacts.numbers import user_region
-from saydial.contacts.reading import read_contacts
 from saydial.contacts.search import SearchIndex, find_by_name
 from saydial.errors import SaydialError
 from saydial.store import Database, StoreError

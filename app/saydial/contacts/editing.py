@@ -2,8 +2,8 @@
 
 from dataclasses import fields, replace
 
-from saydial.contacts.cards import MAX_PER_CONTACT
-from saydial.contacts.labels import standard_label
+from saydial.contacts.formats.cards import MAX_PER_CONTACT
+from saydial.contacts.formats.labels import standard_label
 from saydial.contacts.model import Contact, PhoneNumber
 from saydial.contacts.names import MAX_TEXT, clean, complete_name
 from saydial.contacts.numbers import normalize

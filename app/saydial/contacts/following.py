@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from saydial.contacts.book import AddressBook
+from saydial.contacts.formats.reading import vcard_files
 from saydial.contacts.importing import ImportReport
-from saydial.contacts.reading import vcard_files
 from saydial.errors import SaydialError
 from saydial.store import StoreError
 

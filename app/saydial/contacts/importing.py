@@ -4,7 +4,7 @@ import time
 from dataclasses import dataclass, field, replace
 
 from saydial.contacts import merging, rows
-from saydial.contacts.cards import Problem, Progress, Reading
+from saydial.contacts.formats.cards import Problem, Progress, Reading
 from saydial.contacts.merging import Stored
 from saydial.contacts.model import Contact
 from saydial.contacts.numbers import normalize

@@ -26,7 +26,7 @@ from saydial.dialer.outcomes import (
 )
 from saydial.dialer.recognition import CommandRecognizer
 from saydial.dialer.understanding import Understanding
-from saydial.engine import Engine
+from saydial.speech_setup import Engine
 
 if TYPE_CHECKING:
     from saydial.contacts.book import BookChange

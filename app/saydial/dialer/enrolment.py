@@ -7,9 +7,9 @@ from saydial.contacts import Contact
 from saydial.decision import Decision
 from saydial.dialer.grammar import ANSWERING_RULES, IDLE_RULES
 from saydial.dialer.recognition import CommandRecognizer
-from saydial.engine import Engine
 from saydial.learning.enrolment import Enrolment, Trial
 from saydial.learning.nicknames import Nicknames
+from saydial.speech_setup import Engine
 
 __all__ = ["ContactEnrolment"]
 

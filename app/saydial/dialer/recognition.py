@@ -15,14 +15,14 @@ from saydial.dialer.names import Pronunciations, Words
 from saydial.dialer.outcomes import Intent, Target
 from saydial.dialer.spoken_numbers import keys_of
 from saydial.dialer.understanding import Understanding, understand
-from saydial.engine import Engine
 from saydial.learning.streams import RecordingStream, lesson_from
+from saydial.speech_setup import Engine
 from saydial_recognizer import Entry, Grammar, Hypothesis, Result
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
-    from saydial_recognizer.adaptation import Lesson, Memory
-    from saydial_recognizer.baseforms.rescoring import Takes
+    from saydial_recognizer.speaker.adaptation import Lesson, Memory
+    from saydial_recognizer.speaker.baseforms.rescoring import Takes
 
 __all__ = ["CommandRecognizer"]
 
@@ -100,7 +100,7 @@ class CommandRecognizer:
         memories, rescore = self._engine.learner.memories, None
         settings = self._engine.search_settings
         if takes or memories:
-            from saydial_recognizer.baseforms import for_rescoring
+            from saydial_recognizer.speaker.baseforms import for_rescoring
 
             settings, rescore = for_rescoring(settings), partial(self._rescored, takes, memories)
         self.recognizer.settings = settings
@@ -132,8 +132,8 @@ class CommandRecognizer:
         result: Result,
         samples: Samples,
     ) -> Result:
-        from saydial_recognizer.adaptation import recalled
-        from saydial_recognizer.baseforms import rescored
+        from saydial_recognizer.speaker.adaptation import recalled
+        from saydial_recognizer.speaker.baseforms import rescored
 
         model = self._engine.model
         result = rescored(model, result, samples, grammar.CONTACT, takes)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from saydial.contacts.reading import read_contacts
+from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.books import FixedBook
 from saydial_recognizer.resources import RESOURCES
 

@@ -2,8 +2,8 @@
 
 from saydial.audio.samples import SAMPLE_RATE, Samples, join
 from saydial.dialer.names import Pronunciations
-from saydial.engine import Engine
 from saydial.errors import SaydialError
+from saydial.speech_setup import Engine
 from saydial_recognizer import Entry, Grammar
 from saydial_recognizer.frontend.endpoint import Endpointer
 

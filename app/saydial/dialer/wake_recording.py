@@ -5,9 +5,9 @@ import numpy as np
 from saydial.audio.samples import SAMPLE_RATE, Samples
 from saydial.dialer.names import Pronunciations
 from saydial.dialer.wake import WakeDetector
-from saydial.engine import Engine
 from saydial.errors import SaydialError
-from saydial_recognizer.baseforms import likeliest_baseform
+from saydial.speech_setup import Engine
+from saydial_recognizer.speaker.baseforms import likeliest_baseform
 
 __all__ = ["WakeRecording", "stored_sounds"]
 

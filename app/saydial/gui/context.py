@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from PySide6.QtCore import QObject, Signal
 
-from saydial.engine import Engine
 from saydial.errors import SaydialError
 from saydial.gui.listener import Listener
-from saydial.gui.speaker import Speaker
+from saydial.gui.sound_output import Speaker
 from saydial.gui.tasks import Tasks
 from saydial.gui.wording import describe
 from saydial.settings import load_settings, update_settings
+from saydial.speech_setup import Engine
 
 if TYPE_CHECKING:
     from saydial.contacts.book import AddressBook

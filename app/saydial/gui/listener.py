@@ -8,12 +8,12 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from shiboken6 import isValid
 
+from saydial.audio.capture import Ear, Heard, Request, Spotter, Standby, Stream
 from saydial.audio.cues import LISTENING_HZ, Cue
 from saydial.audio.devices import Device, DeviceError, microphones, portaudio
-from saydial.audio.ear import Ear, Heard, Request, Spotter, Standby, Stream
 from saydial.audio.microphone import Microphone
 from saydial.audio.utterance import Utterance
-from saydial.gui.speaker import Speaker
+from saydial.gui.sound_output import Speaker
 from saydial.gui.tasks import Tasks
 from saydial.gui.wording import describe
 from saydial.settings import Settings

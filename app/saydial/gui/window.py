@@ -168,7 +168,7 @@ class MainWindow(QWidget):
         self.dial.controller.call(contact, number)
 
     def _keep_contacts_current(self) -> None:
-        from saydial.gui.contacts import keeper
+        from saydial.gui.contacts import watcher as keeper
 
         keeper(self.context)
 

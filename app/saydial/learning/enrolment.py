@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from saydial.audio.samples import Samples
 from saydial.decision import Decision
-from saydial.engine import Engine
 from saydial.learning.nicknames import Nicknames, Owner
+from saydial.speech_setup import Engine
 
 __all__ = ["Enrolment", "Trial"]
 

@@ -13,10 +13,10 @@ from saydial.errors import SaydialError
 from saydial.paths import atomic_write, data_folder, data_subfolder
 
 if TYPE_CHECKING:
-    from saydial.engine import Engine
+    from saydial.speech_setup import Engine
     from saydial_recognizer.acoustic.transform import FeatureTransform
-    from saydial_recognizer.adaptation import Lesson, Memory, Profile
-    from saydial_recognizer.adaptation.profile import Pronunciations
+    from saydial_recognizer.speaker.adaptation import Lesson, Memory, Profile
+    from saydial_recognizer.speaker.adaptation.profile import Pronunciations
 
 __all__ = ["Learner", "forget_person"]
 
@@ -74,7 +74,7 @@ class Learner:
         """Learn and store, even while learning is paused: that is for the caller to respect."""
         if lesson is None:
             return
-        from saydial_recognizer.adaptation import Profile, learn
+        from saydial_recognizer.speaker.adaptation import Profile, learn
 
         with _writing:
             loaded = self._load()
@@ -97,7 +97,7 @@ class Learner:
 
     def _read(self, stamp: object) -> _Loaded:
         """Recognition must go on without a profile that cannot be used."""
-        from saydial_recognizer.adaptation import NewerProfileError, Profile, ProfileError
+        from saydial_recognizer.speaker.adaptation import NewerProfileError, Profile, ProfileError
 
         try:
             with self.path.open("rb") as file:

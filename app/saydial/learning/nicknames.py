@@ -14,7 +14,7 @@ from saydial.learning.takes import spellings
 from saydial.store import Database
 from saydial.store.nickname_tables import nickname_takes, spoken_nicknames
 from saydial_recognizer.acoustic.model import AcousticModel
-from saydial_recognizer.baseforms import Spectrogram, Units
+from saydial_recognizer.speaker.baseforms import Spectrogram, Units
 
 __all__ = ["Nickname", "Nicknames", "Owner", "SpokenPhrase"]
 

@@ -3,8 +3,8 @@
 from functools import cached_property
 
 from saydial.audio.samples import Samples
-from saydial.engine import Engine
 from saydial.learning.streams import RecordingStream, lesson_from
+from saydial.speech_setup import Engine
 from saydial_recognizer import Entry, Grammar, Recognizer
 
 __all__ = ["LINES", "Reading"]

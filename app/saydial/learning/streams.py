@@ -12,8 +12,8 @@ from saydial.audio.samples import SAMPLE_RATE, Samples, join
 from saydial_recognizer import Hypothesis, Result
 
 if TYPE_CHECKING:
-    from saydial_recognizer.adaptation import Lesson
     from saydial_recognizer.search.stream import BaseStream
+    from saydial_recognizer.speaker.adaptation import Lesson
 
 _MOST_SAMPLES = 20 * SAMPLE_RATE
 
@@ -63,7 +63,7 @@ def lesson_from(
     """
     if not (isinstance(result, Recorded) and len(result.samples) and result.complete and meant):
         return None
-    from saydial_recognizer.adaptation import Lesson
+    from saydial_recognizer.speaker.adaptation import Lesson
 
     if confidence is None:
         return Lesson(result.samples, result, meant, name_rule=name_rule, is_confirmed=True)

@@ -9,8 +9,8 @@ from saydial.audio.health import Problem, diagnose
 from saydial.audio.samples import SAMPLE_RATE, Samples
 from saydial_recognizer.acoustic.model import AcousticModel
 from saydial_recognizer.acoustic.scorer import NAT
-from saydial_recognizer.baseforms import Spectrogram, Units, baseforms, distance
-from saydial_recognizer.baseforms.templates import STEP_MS
+from saydial_recognizer.speaker.baseforms import Spectrogram, Units, baseforms, distance
+from saydial_recognizer.speaker.baseforms.templates import STEP_MS
 
 __all__ = ["LONGEST_SECONDS", "Flaw", "flaws", "spellings", "trimmed"]
 

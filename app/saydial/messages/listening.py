@@ -10,9 +10,9 @@ from typing import NamedTuple
 from saydial.audio.samples import Samples
 from saydial.contacts import Contact
 from saydial.decision import Decision
-from saydial.engine import Engine
 from saydial.messages.vocabulary import personal_dictation
 from saydial.messages.writing import DictatedWord
+from saydial.speech_setup import Engine
 from saydial_recognizer import Grammar, Recognizer, Result
 from saydial_recognizer.dictation import Dictation
 from saydial_recognizer.resources import RESOURCES

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from saydial.contacts import Contact
 from saydial.dialer.names import plain
-from saydial.engine import Engine
+from saydial.speech_setup import Engine
 from saydial_recognizer import Entry
 from saydial_recognizer.dictation import Dictation
 

@@ -6,10 +6,10 @@ from datetime import datetime
 from enum import StrEnum
 from pathlib import Path
 
+from saydial.files.spreadsheet import write_sheet
 from saydial.paths import atomic_write
-from saydial.phrasebook.catalog import OpenSet
-from saydial.phrasebook.languages import LANGUAGES, base_language
-from saydial.spreadsheet import write_sheet
+from saydial.phrasebook.sets.catalog import OpenSet
+from saydial.phrasebook.sets.languages import LANGUAGES, base_language
 
 
 class Reply(StrEnum):

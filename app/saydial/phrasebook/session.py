@@ -5,16 +5,16 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 from saydial.decision import Decision
-from saydial.phrasebook.catalog import OpenSet, Sentence
-from saydial.phrasebook.commands import Action, Command
 from saydial.phrasebook.conversation import Reply, Turn, reply_text
-from saydial.phrasebook.grammar import Scope
-from saydial.phrasebook.languages import SPOKEN_LANGUAGES, language_name
-from saydial.phrasebook.phrase_set import PhraseSetError
+from saydial.phrasebook.recognition.commands import Action, Command
+from saydial.phrasebook.recognition.grammar import Scope
+from saydial.phrasebook.sets.catalog import OpenSet, Sentence
+from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES, language_name
+from saydial.phrasebook.sets.phrase_set import PhraseSetError
 from saydial.settings import Settings
 
 if TYPE_CHECKING:
-    from saydial.phrasebook.recognition import Candidate, Heard, Meaning
+    from saydial.phrasebook.recognition.recognizer import Candidate, Heard, Meaning
 
 # Each "slower" takes the next speed.
 SPEEDS = (1.0, 0.75, 0.6)

@@ -5,11 +5,11 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from saydial import zips
+from saydial.files import zips
+from saydial.files.zips import Progress, Refusal, unwatched
 from saydial.paths import DATABASE, SUBFOLDERS
 from saydial.store.errors import StoreError
 from saydial.store.replacing import SETTINGS
-from saydial.zips import Progress, Refusal, unwatched
 
 FORMAT_VERSION = 1
 MANIFEST = "saydial-backup.json"

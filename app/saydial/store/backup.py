@@ -9,11 +9,11 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from saydial import settings
+from saydial.files.zips import Progress, Refusal, unwatched
 from saydial.paths import DATABASE, SUBFOLDERS, data_folder, private_folder
 from saydial.store import archive, files, replacing
 from saydial.store.database import Database, open_database
 from saydial.store.errors import NewerDatabaseError, StoreError
-from saydial.zips import Progress, Refusal, unwatched
 
 __all__ = ["back_up", "erase", "restore"]
 

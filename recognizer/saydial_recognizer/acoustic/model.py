@@ -28,7 +28,7 @@ def _model_in(file: Container) -> AcousticModel:
     """Only the scorer in use is imported."""
     match file.settings.get("scorer"):
         case "network":
-            from saydial_recognizer.acoustic.network_model import NetworkModel
+            from saydial_recognizer.acoustic.network.model import NetworkModel
 
             return NetworkModel(file)
         case "gaussian":

@@ -5,7 +5,7 @@ from libc.stdint cimport int32_t
 
 from saydial_recognizer.acoustic.scorer cimport COST_PER_NAT
 from saydial_recognizer.grammar.graph cimport MARK, NOISE, PAUSE, Arc
-from saydial_recognizer.ngram.graph cimport SENTENCE_END, NGramGraph, Step
+from saydial_recognizer.language_model.ngram.graph cimport SENTENCE_END, NGramGraph, Step
 from saydial_recognizer.search.backtrace cimport ORIGIN
 from saydial_recognizer.search.instances cimport Instance
 from saydial_recognizer.search.passing cimport Cursor

@@ -12,7 +12,7 @@ from saydial_recognizer.grammar.entry_list import EntryList
 from saydial_recognizer.grammar.graph import Graph, Kind
 from saydial_recognizer.grammar.vocabulary import UNSPEAKABLE, Variant, Vocabulary
 from saydial_recognizer.language_model import CONTACT, USER_WORD, LanguageModel
-from saydial_recognizer.ngram.tables import SENTENCE_END
+from saydial_recognizer.language_model.ngram.tables import SENTENCE_END
 from saydial_recognizer.units import UNITS
 
 # Class n of these is rule n + 1.

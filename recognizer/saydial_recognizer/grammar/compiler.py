@@ -5,10 +5,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from saydial_recognizer.grammar.entry_list import EntryList
-from saydial_recognizer.grammar.grammar import Grammar
-from saydial_recognizer.grammar.graph import Graph, Kind
-from saydial_recognizer.grammar.network import (
+from saydial_recognizer.grammar.automaton import (
     FINAL,
     Call,
     CloseRule,
@@ -18,6 +15,9 @@ from saydial_recognizer.grammar.network import (
     Token,
     fixed,
 )
+from saydial_recognizer.grammar.entry_list import EntryList
+from saydial_recognizer.grammar.grammar import Grammar
+from saydial_recognizer.grammar.graph import Graph, Kind
 from saydial_recognizer.grammar.optimise import optimise, trim
 from saydial_recognizer.grammar.source import MAX_LINKS
 from saydial_recognizer.grammar.vocabulary import UNSPEAKABLE, Vocabulary

@@ -12,7 +12,7 @@ from saydial_recognizer.grammar.graph cimport ENTRY, RETURN, WORD, Graph
 import numpy as np
 
 from saydial_recognizer.errors import GrammarError
-from saydial_recognizer.grammar.network import MAX_COST
+from saydial_recognizer.grammar.automaton import MAX_COST
 from saydial_recognizer.grammar.source import MAX_ENTRIES
 
 cdef enum:

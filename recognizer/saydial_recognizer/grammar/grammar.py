@@ -5,8 +5,8 @@ from collections.abc import Collection
 from os import PathLike
 from pathlib import Path
 
+from saydial_recognizer.grammar.automaton import FINAL, START, Call, Network, Token
 from saydial_recognizer.grammar.jsgf import read_jsgf
-from saydial_recognizer.grammar.network import FINAL, START, Call, Network, Token
 from saydial_recognizer.grammar.pfsg import read_pfsg
 from saydial_recognizer.grammar.source import MAX_NESTING, check_links, check_size, read_text
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from saydial_recognizer.grammar import jsgf_syntax as syntax
-from saydial_recognizer.grammar.network import (
+from saydial_recognizer.grammar.automaton import (
     FINAL,
     START,
     CloseSlot,

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from saydial_recognizer.grammar.network import Token
+from saydial_recognizer.grammar.automaton import Token
 from saydial_recognizer.grammar.source import MAX_NESTING, Place, check_links, plain_lines
 
 

@@ -7,7 +7,7 @@ import heapq
 from collections import Counter
 from collections.abc import Hashable, Mapping
 
-from saydial_recognizer.grammar.network import FINAL, MAX_COST, START, Call, Link, Network
+from saydial_recognizer.grammar.automaton import FINAL, MAX_COST, START, Call, Link, Network
 
 # A null link is replaced by copies of the links after it, if they are this few.
 _MAX_COPIES = 12

@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 from typing import NamedTuple
 
-from saydial_recognizer.grammar.network import FINAL, START, Network, Token, fixed
+from saydial_recognizer.grammar.automaton import FINAL, START, Network, Token, fixed
 from saydial_recognizer.grammar.source import MAX_LINKS, Place, check_links, plain_lines
 
 # A transition holds this many times the natural logarithm of its probability.

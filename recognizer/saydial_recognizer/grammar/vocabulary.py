@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Iterable, Sequence
 
 from saydial_recognizer.acoustic.topology import Topology
-from saydial_recognizer.grammar.network import fixed
+from saydial_recognizer.grammar.automaton import fixed
 from saydial_recognizer.lexicon import Lexicon
 
 UNSPEAKABLE = -1

@@ -1,5 +1,11 @@
 """Word n-grams for dictation. See docs/language-models.md, and `build` to make one."""
 
-from .model import CONTACT, FIRST_WORD, USER_WORD, LanguageModel, load_language_model
+from saydial_recognizer.language_model.model import (
+    CONTACT,
+    FIRST_WORD,
+    USER_WORD,
+    LanguageModel,
+    load_language_model,
+)
 
 __all__ = ["CONTACT", "FIRST_WORD", "USER_WORD", "LanguageModel", "load_language_model"]

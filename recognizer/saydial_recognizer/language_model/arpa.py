@@ -8,10 +8,9 @@ from pathlib import Path
 import numpy as np
 
 from saydial_recognizer.errors import RecognizerError
-from saydial_recognizer.ngram.listing import Rows
-from saydial_recognizer.ngram.tables import MAX_ORDER
-
-from .lines import read_lines
+from saydial_recognizer.language_model.lines import read_lines
+from saydial_recognizer.language_model.ngram.listing import Rows
+from saydial_recognizer.language_model.ngram.tables import MAX_ORDER
 
 MAX_NGRAMS = 30_000_000
 _LONGEST_PREAMBLE = 1000

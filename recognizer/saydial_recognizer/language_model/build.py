@@ -6,15 +6,19 @@ from pathlib import Path
 
 from saydial_recognizer.container import write_container
 from saydial_recognizer.errors import RecognizerError
+from saydial_recognizer.language_model.model import KIND, VERSION, vocabulary_arrays
+from saydial_recognizer.language_model.ngram.estimation import best_weights, interpolate
+from saydial_recognizer.language_model.ngram.packing import (
+    EXACT_WEIGHT_BITS,
+    WEIGHT_BITS,
+    pack,
+    packed_bytes,
+)
+from saydial_recognizer.language_model.ngram.pruning import prune
+from saydial_recognizer.language_model.ngram.tables import MAX_ORDER, SENTENCE_START, NGrams
+from saydial_recognizer.language_model.sources import Source, Text, read_source, read_text
+from saydial_recognizer.language_model.vocabulary import Vocabulary
 from saydial_recognizer.lexicon import Lexicon
-from saydial_recognizer.ngram.estimation import best_weights, interpolate
-from saydial_recognizer.ngram.packing import EXACT_WEIGHT_BITS, WEIGHT_BITS, pack, packed_bytes
-from saydial_recognizer.ngram.pruning import prune
-from saydial_recognizer.ngram.tables import MAX_ORDER, SENTENCE_START, NGrams
-
-from .model import KIND, VERSION, vocabulary_arrays
-from .sources import Source, Text, read_source, read_text
-from .vocabulary import Vocabulary
 
 __all__ = ["Draft", "Source", "build_language_model", "mix", "read_source", "read_text"]
 

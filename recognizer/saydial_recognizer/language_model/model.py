@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from saydial_recognizer.container import Container, read_container
+from saydial_recognizer.language_model.ngram.graph import NGramGraph
+from saydial_recognizer.language_model.ngram.tables import COSTS_PER_NAT, SENTENCE_END
 from saydial_recognizer.lexicon import Pronunciation
 from saydial_recognizer.lexicon.table import Table, table_arrays
-from saydial_recognizer.ngram.graph import NGramGraph
-from saydial_recognizer.ngram.tables import COSTS_PER_NAT, SENTENCE_END
 from saydial_recognizer.resources import RESOURCES
 from saydial_recognizer.units import UNITS
 

@@ -4,9 +4,8 @@ import re
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 
+from saydial_recognizer.language_model.model import CONTACT, SPECIAL_WORDS, USER_WORD
 from saydial_recognizer.lexicon import Lexicon
-
-from .model import CONTACT, SPECIAL_WORDS, USER_WORD
 
 SPOKEN_PUNCTUATION = {
     "en": {

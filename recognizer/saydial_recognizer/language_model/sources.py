@@ -10,17 +10,21 @@ from typing import Protocol
 import numpy as np
 
 from saydial_recognizer.errors import RecognizerError
+from saydial_recognizer.language_model.arpa import is_arpa, read_arpa
+from saydial_recognizer.language_model.lines import read_lines
+from saydial_recognizer.language_model.model import (
+    SPECIAL_WORDS,
+    USER_WORD,
+    LanguageModel,
+    load_language_model,
+)
+from saydial_recognizer.language_model.ngram.estimation import estimate
+from saydial_recognizer.language_model.ngram.listing import Rows, from_rows
+from saydial_recognizer.language_model.ngram.packing import unpack
+from saydial_recognizer.language_model.ngram.tables import SENTENCE_END, SENTENCE_START, NGrams
+from saydial_recognizer.language_model.sentences import dictated
+from saydial_recognizer.language_model.vocabulary import Vocabulary
 from saydial_recognizer.lexicon import Lexicon, simplify
-from saydial_recognizer.ngram.estimation import estimate
-from saydial_recognizer.ngram.listing import Rows, from_rows
-from saydial_recognizer.ngram.packing import unpack
-from saydial_recognizer.ngram.tables import SENTENCE_END, SENTENCE_START, NGrams
-
-from .arpa import is_arpa, read_arpa
-from .lines import read_lines
-from .model import SPECIAL_WORDS, USER_WORD, LanguageModel, load_language_model
-from .sentences import dictated
-from .vocabulary import Vocabulary
 
 
 class Source(Protocol):

@@ -6,12 +6,11 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 
 from saydial_recognizer.errors import RecognizerError
+from saydial_recognizer.language_model.model import CONTACT, SPECIAL_WORDS, USER_WORD
+from saydial_recognizer.language_model.ngram.tables import FLOOR, SENTENCE_END, SENTENCE_START
+from saydial_recognizer.language_model.sentences import SPOKEN_PUNCTUATION
+from saydial_recognizer.languages.zh.characters import is_han
 from saydial_recognizer.lexicon import Lexicon, Pronunciation
-from saydial_recognizer.lexicon.characters import is_han
-from saydial_recognizer.ngram.tables import FLOOR, SENTENCE_END, SENTENCE_START
-
-from .model import CONTACT, SPECIAL_WORDS, USER_WORD
-from .sentences import SPOKEN_PUNCTUATION
 
 _LEAST_SHARE = 0.002
 """Of each class, the end of a sentence and each word of punctuation, whatever the text."""

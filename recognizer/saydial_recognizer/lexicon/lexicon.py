@@ -3,18 +3,25 @@
 import unicodedata
 
 from saydial_recognizer.errors import RecognizerError
+from saydial_recognizer.languages.en.pronunciation import english
+from saydial_recognizer.languages.en.text import english_words
+from saydial_recognizer.languages.foreign_sounds import in_english, in_mandarin
+from saydial_recognizer.languages.zh import pronunciation as mandarin
+from saydial_recognizer.languages.zh.characters import characters, has_han, is_han, split_han
+from saydial_recognizer.languages.zh.pinyin import split_pinyin, syllable_units
+from saydial_recognizer.languages.zh.romanization import simplify
+from saydial_recognizer.languages.zh.sandhi import with_sandhi
+from saydial_recognizer.languages.zh.text import spell_out
+from saydial_recognizer.lexicon import typed
+from saydial_recognizer.lexicon.pronunciation import (
+    Pronunciation,
+    PronunciationError,
+    Variants,
+    dearer,
+    joined,
+    ranked,
+)
 from saydial_recognizer.units import UNITS
-
-from . import mandarin, typed
-from .characters import characters, has_han, is_han, split_han
-from .crossing import in_english, in_mandarin
-from .english import english
-from .english_text import english_words
-from .mandarin_text import spell_out
-from .pinyin import split_pinyin, syllable_units
-from .pronunciation import Pronunciation, PronunciationError, Variants, dearer, joined, ranked
-from .romanization import simplify
-from .sandhi import with_sandhi
 
 MAX_VARIANTS = 8
 MAX_REGIONAL_VARIANTS = 16

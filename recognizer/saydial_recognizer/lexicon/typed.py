@@ -3,15 +3,21 @@
 import re
 import unicodedata
 
+from saydial_recognizer.languages.en.latin import plain_letters
+from saydial_recognizer.languages.en.pronunciation import english
+from saydial_recognizer.languages.zh.characters import characters
+from saydial_recognizer.languages.zh.names import GIVEN_NAMES, SURNAMES
+from saydial_recognizer.languages.zh.pinyin import split_pinyin
+from saydial_recognizer.languages.zh.sandhi import with_sandhi
+from saydial_recognizer.lexicon.pronunciation import (
+    Pronunciation,
+    PronunciationError,
+    Variants,
+    dearer,
+    joined,
+    ranked,
+)
 from saydial_recognizer.units import ENGLISH_PHONES
-
-from .characters import characters
-from .chinese_names import GIVEN_NAMES, SURNAMES
-from .english import english
-from .latin import plain_letters
-from .pinyin import split_pinyin
-from .pronunciation import Pronunciation, PronunciationError, Variants, dearer, joined, ranked
-from .sandhi import with_sandhi
 
 TYPED_VARIANTS = 8
 
@@ -64,7 +70,7 @@ def _tones(syllable: str, character: str) -> Variants:
 
 def read_respelling(word: str) -> Variants:
     """English phones for one word of a respelling, whose syllables may be joined by hyphens."""
-    from .conventions import RESPELLING
+    from saydial_recognizer.languages.en.conventions import RESPELLING
 
     syllables = re.findall(r"[^\W\d_]+(?:'[^\W\d_]+)?", word.lower())
     whole = english().pronounce_name("".join(syllables))

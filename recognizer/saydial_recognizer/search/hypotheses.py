@@ -4,9 +4,9 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import islice, product
 
 from saydial_recognizer.acoustic.scorer import NAT
+from saydial_recognizer.grammar.automaton import CloseRule, CloseSlot, Open, SetSlot
 from saydial_recognizer.grammar.compiler import CompiledGrammar
 from saydial_recognizer.grammar.graph import Kind
-from saydial_recognizer.grammar.network import CloseRule, CloseSlot, Open, SetSlot
 from saydial_recognizer.result import Hypothesis, ParseNode, Result, Segment, Word
 from saydial_recognizer.search.paths import Path, Paths
 from saydial_recognizer.search.settings import SearchSettings

@@ -7,7 +7,7 @@ import sys
 import numpy as np
 import pytest
 
-from saydial import engine as engine_module
+from saydial import speech_setup as engine_module
 from saydial.audio.files import write_wav
 from saydial.cli import main
 from saydial.settings import update_settings

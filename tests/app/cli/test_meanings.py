@@ -1,6 +1,6 @@
 import pytest
 
-from saydial.cli.sources import by_meaning
+from saydial.cli.recognition_targets import by_meaning
 from saydial_recognizer import Hypothesis, Result
 
 

@@ -8,8 +8,8 @@ import pytest
 
 from saydial.contacts import PhoneNumber
 from saydial.contacts.book import AddressBook
-from saydial.contacts.exporting import export_contacts
 from saydial.contacts.following import Follower
+from saydial.contacts.formats.exporting import export_contacts
 from saydial.errors import SaydialError
 from tests.support.address_book import lines_of, many_vcards, person, vcard
 

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from saydial.contacts import Contact, PhoneNumber
 from saydial.contacts.editing import checked
-from saydial.contacts.exporting import export_contacts
+from saydial.contacts.formats.exporting import export_contacts
+from saydial.contacts.formats.reading import read_contacts
 from saydial.contacts.numbers import normalize
-from saydial.contacts.reading import read_contacts
 from saydial.errors import SaydialError
 from tests.support.address_book import vcard
 

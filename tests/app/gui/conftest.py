@@ -63,7 +63,7 @@ class SpeakingModel(ScriptedModel):
 def script(sound, monkeypatch):
     """The lines that the user will say, one each time the window listens."""
     lines = []
-    monkeypatch.setattr("saydial.engine.Engine.model", SpeakingModel(lines, sound.microphone))
+    monkeypatch.setattr("saydial.speech_setup.Engine.model", SpeakingModel(lines, sound.microphone))
     return lines
 
 

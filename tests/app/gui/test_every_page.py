@@ -32,8 +32,8 @@ from saydial.gui.templates import Templates
 from saydial.gui.translation import install_translations
 from saydial.gui.window import MainWindow
 from saydial.gui.wording import describe
-from saydial.phrasebook.catalog import Sentence
-from saydial.phrasebook.phrase_set import Answer
+from saydial.phrasebook.sets.catalog import Sentence
+from saydial.phrasebook.sets.phrase_set import Answer
 from saydial.store.history import CallHistory, CallRecord
 from tools import translations
 

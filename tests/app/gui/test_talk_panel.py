@@ -95,7 +95,7 @@ def test_a_faulty_microphone_is_named_and_works_once_mended(panel, sound, qtbot,
 
 def test_a_ready_microphone_is_reopened_after_being_unplugged(context, sound, qtbot, monkeypatch):
     monkeypatch.setattr("saydial.audio.microphone.STALL_SECONDS", 0.3)
-    monkeypatch.setattr("saydial.audio.ear._RETRY_SECONDS", 0.05)
+    monkeypatch.setattr("saydial.audio.capture._RETRY_SECONDS", 0.05)
     context.update_settings(keep_microphone_ready=True)
     qtbot.waitUntil(lambda: sound.is_recording)
     for plugged_in in (False, True):

@@ -9,13 +9,13 @@ import pytest
 from saydial.audio.files import write_wav
 from saydial.cli import main
 from saydial.contacts.book import AddressBook
-from saydial.contacts.reading import read_contacts
+from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
-from saydial.engine import Engine
 from saydial.learning import nicknames as nicknames_module
 from saydial.learning.learner import forget_person
 from saydial.learning.nicknames import Nicknames
 from saydial.settings import Settings
+from saydial.speech_setup import Engine
 from saydial.store import open_database
 from saydial_recognizer.resources import RESOURCES
 from tests.support.voices import model, retake, sample

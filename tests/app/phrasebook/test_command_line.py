@@ -4,7 +4,7 @@ import pytest
 
 from saydial.audio.files import read_audio, write_wav
 from saydial.cli import main
-from saydial.phrasebook.recordings import RATE
+from saydial.phrasebook.playback.recordings import RATE
 from saydial.settings import update_settings
 from tests.support.phrase_sets import beep
 

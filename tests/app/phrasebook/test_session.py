@@ -4,13 +4,13 @@ from types import SimpleNamespace
 import pytest
 
 from saydial.decision import Decision
-from saydial.phrasebook.catalog import OpenSet
-from saydial.phrasebook.commands import Action, Command
+from saydial.files.spreadsheet import read_sheet
 from saydial.phrasebook.conversation import Reply, export_conversation, reply_text
-from saydial.phrasebook.phrase_set import Phrase, PhraseSet, PhraseSetError
+from saydial.phrasebook.recognition.commands import Action, Command
 from saydial.phrasebook.session import Effect, Session
+from saydial.phrasebook.sets.catalog import OpenSet
+from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError
 from saydial.settings import Settings
-from saydial.spreadsheet import read_sheet
 from tests.support.phrase_sets import sentence
 
 

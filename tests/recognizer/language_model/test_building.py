@@ -8,7 +8,7 @@ from saydial_recognizer.language_model import CONTACT, USER_WORD, load_language_
 from saydial_recognizer.language_model.build import build_language_model
 from saydial_recognizer.language_model.sentences import SPOKEN_PUNCTUATION, dictated
 from saydial_recognizer.lexicon import Lexicon
-from saydial_recognizer.training.language_models import Barred
+from saydial_recognizer.training.text.language_models import Barred
 
 TEXT = "Take 2 tablets daily.\nAsk Dr. Müller. Tell <contact> to take two tablets!\n"
 # The weights make every history sum to one: 0.8 = 0.4 / (1 - 0.5), 0.125 = 0.1 / (1 - 0.2).

@@ -3,8 +3,8 @@ import pytest
 
 from saydial_recognizer import Lexicon
 from saydial_recognizer.errors import RecognizerError
-from saydial_recognizer.training.corpora import Utterance, read_corpus
-from saydial_recognizer.training.transcript import Transcript, alignment_topology
+from saydial_recognizer.training.data.corpora import Utterance, read_corpus
+from saydial_recognizer.training.data.transcript import Transcript, alignment_topology
 from saydial_recognizer.units import UNITS
 
 

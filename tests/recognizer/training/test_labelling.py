@@ -2,7 +2,7 @@ import pytest
 
 pytest.importorskip("tqdm")
 
-from saydial_recognizer.training.labelling import share_out
+from saydial_recognizer.training.data.labelling import share_out
 
 
 def shared(words, clips):

@@ -1,10 +1,10 @@
 from itertools import product
 
 from saydial_recognizer.container import read_container
+from saydial_recognizer.languages.en.letter_to_sound import LetterToSound
 from saydial_recognizer.lexicon.files import KIND, VERSION
-from saydial_recognizer.lexicon.letter_to_sound import LetterToSound
 from saydial_recognizer.lexicon.pronunciation import ranked
-from saydial_recognizer.training.letter_to_sound import train
+from saydial_recognizer.training.text.letter_to_sound import train
 
 
 def test_rules_are_learnt_from_a_made_up_language(tmp_path):

@@ -8,18 +8,18 @@ from tests.support.signals import hiss, pcm, vowel
 torch = pytest.importorskip("torch")
 
 from saydial_recognizer.acoustic.model import load_model  # noqa: E402
-from saydial_recognizer.acoustic.network_model import write_network_model  # noqa: E402
+from saydial_recognizer.acoustic.network.model import write_network_model  # noqa: E402
 from saydial_recognizer.acoustic.scorer import NAT  # noqa: E402
 from saydial_recognizer.errors import RecognizerError  # noqa: E402
 from saydial_recognizer.frontend.analyser import Analyser  # noqa: E402
 from saydial_recognizer.frontend.level import normalise  # noqa: E402
 from saydial_recognizer.frontend.tables import frontend_tables  # noqa: E402
-from saydial_recognizer.training.batches import stack_frames  # noqa: E402
-from saydial_recognizer.training.block import Block, working_precision  # noqa: E402
-from saydial_recognizer.training.muon import Muon  # noqa: E402
-from saydial_recognizer.training.network import Network  # noqa: E402
-from saydial_recognizer.training.quantization import quantize  # noqa: E402
-from saydial_recognizer.training.restoration import restore  # noqa: E402
+from saydial_recognizer.training.quick.batches import stack_frames  # noqa: E402
+from saydial_recognizer.training.quick.block import Block, working_precision  # noqa: E402
+from saydial_recognizer.training.quick.muon import Muon  # noqa: E402
+from saydial_recognizer.training.quick.network import Network  # noqa: E402
+from saydial_recognizer.training.quick.quantization import quantize  # noqa: E402
+from saydial_recognizer.training.quick.restoration import restore  # noqa: E402
 from saydial_recognizer.units import UNITS  # noqa: E402
 
 
@@ -33,7 +33,7 @@ def plain_block(block, x, inside):
 
 @pytest.mark.parametrize("precision", [torch.bfloat16, torch.float32])
 def test_our_loops_give_the_gradients_that_torch_does(precision, monkeypatch):
-    monkeypatch.setattr("saydial_recognizer.training.block.PRECISION", precision)
+    monkeypatch.setattr("saydial_recognizer.training.quick.block.PRECISION", precision)
     torch.manual_seed(0)
     block, x = Block(64, 128, ahead=1), torch.randn(50, 64, requires_grad=True)
     inside, target = (torch.arange(50) % 20 > 2).float().unsqueeze(1), torch.randn(50, 64)
@@ -79,7 +79,7 @@ def test_a_unit_that_was_rare_in_training_is_made_cheaper(tmp_path):
 @pytest.mark.parametrize("language", ["en", "zh"])
 def test_a_model_file_becomes_the_network_it_came_from(tmp_path, language, monkeypatch):
     with monkeypatch.context() as narrower:
-        narrower.setattr("saydial_recognizer.training.network.HIDDEN", 256)
+        narrower.setattr("saydial_recognizer.training.quick.network.HIDDEN", 256)
         trained = Network([language])
     weights = quantize(trained, language, np.ones(len(UNITS[language]), int))
     write_network_model(tmp_path / f"{language}-default.model", language, True, weights)
@@ -93,7 +93,7 @@ def test_a_model_file_becomes_the_network_it_came_from(tmp_path, language, monke
 
 def test_a_model_of_another_shape_is_not_trained_further(tmp_path, monkeypatch):
     with monkeypatch.context() as shallower:
-        shallower.setattr("saydial_recognizer.training.network.SHARED_BLOCKS", 2)
+        shallower.setattr("saydial_recognizer.training.quick.network.SHARED_BLOCKS", 2)
         weights = quantize(Network(["en"]), "en", np.ones(len(UNITS["en"]), int))
     write_network_model(tmp_path / "en-default.model", "en", False, weights)
     with pytest.raises(RecognizerError, match="does not have the shape"):

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from saydial_recognizer.errors import RecognizerError
-from saydial_recognizer.training.phonemes import from_pinyin
-from saydial_recognizer.training.tones import contours, draw_final_rise, draw_tones
+from saydial_recognizer.training.voices.phonemes import from_pinyin
+from saydial_recognizer.training.voices.tones import contours, draw_final_rise, draw_tones
 
 
 def test_pinyin_becomes_kokoros_symbols():

@@ -7,16 +7,16 @@ import pytest
 
 torch = pytest.importorskip("torch")
 
-from saydial_recognizer.training.batches import BATCH_STEPS, NO_STATE, Batch, Heard  # noqa: E402
-from saydial_recognizer.training.network import Network  # noqa: E402
-from saydial_recognizer.training.trainer import Trainer  # noqa: E402
+from saydial_recognizer.training.quick.batches import BATCH_STEPS, NO_STATE, Batch, Heard  # noqa: E402
+from saydial_recognizer.training.quick.network import Network  # noqa: E402
+from saydial_recognizer.training.quick.trainer import Trainer  # noqa: E402
 
 ONE_UPDATE = 1e-9
 
 
 @pytest.fixture(autouse=True)
 def small_network(monkeypatch):
-    monkeypatch.setattr("saydial_recognizer.training.network.SHARED_BLOCKS", 1)
+    monkeypatch.setattr("saydial_recognizer.training.quick.network.SHARED_BLOCKS", 1)
     cores = torch.get_num_threads()
     yield
     torch.set_num_threads(cores)

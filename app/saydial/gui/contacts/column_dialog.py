@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QSizePolicy, QSpinBox, QWidget
 
-from saydial.contacts.columns import (
+from saydial.contacts.formats.columns import (
     EXTENSION,
     LABEL,
     NICKNAME,

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from saydial.gui.contacts.keeper import keeper
 from saydial.gui.contacts.transfer import Transfer
+from saydial.gui.contacts.watcher import keeper
 from saydial.gui.context import Context
 from saydial.gui.widgets import IconView, button, label, row
 

@@ -15,8 +15,8 @@ from saydial.gui.contacts.details import ContactDetails
 from saydial.gui.contacts.editor import ContactEditor
 from saydial.gui.contacts.focus import follow_layout
 from saydial.gui.contacts.follow_status import FollowStatus
-from saydial.gui.contacts.keeper import keeper
 from saydial.gui.contacts.transfer import Transfer
+from saydial.gui.contacts.watcher import keeper
 from saydial.gui.context import Context
 from saydial.gui.icons import icon
 from saydial.gui.learning.nickname_list import ContactNicknames

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from saydial.contacts.cards import Problem
+from saydial.contacts.formats.cards import Problem
 from saydial.contacts.importing import ImportReport
 from saydial.gui.contacts.dialog import Dialog
 from saydial.gui.widgets import column, label, row

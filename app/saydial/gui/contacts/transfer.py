@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog
 
-from saydial.contacts.columns import Layout, UnknownColumnsError
-from saydial.contacts.exporting import export_contacts
+from saydial.contacts.formats.columns import Layout, UnknownColumnsError
+from saydial.contacts.formats.exporting import export_contacts
 from saydial.contacts.importing import ImportReport
 from saydial.gui.contacts.column_dialog import ColumnDialog
 from saydial.gui.contacts.report_dialog import ReportDialog

@@ -23,7 +23,7 @@ from saydial.dialer.samples import sample_book
 from saydial.gui.context import ENGINE_SETTINGS, Context
 from saydial.gui.dial.phrasing import Phrasing
 from saydial.gui.listener import Heard, Stream
-from saydial.gui.speaker import Cue
+from saydial.gui.sound_output import Cue
 from saydial.gui.translation import interface_language
 from saydial.store.history import CallHistory
 

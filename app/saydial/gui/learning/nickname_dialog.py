@@ -8,7 +8,7 @@ from saydial.audio.samples import Samples
 from saydial.decision import Decision
 from saydial.gui.context import Context
 from saydial.gui.learning.speaking_dialog import SpeakingDialog
-from saydial.gui.speaker import Cue
+from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import button, row
 from saydial.gui.wording import translated
 from saydial.learning.enrolment import Enrolment, Trial

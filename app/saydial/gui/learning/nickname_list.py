@@ -9,15 +9,15 @@ from shiboken6 import isValid
 from saydial.audio.samples import Samples, join
 from saydial.contacts import Contact
 from saydial.dialer.enrolment import ContactEnrolment
-from saydial.engine import Engine
 from saydial.gui.context import Context
 from saydial.gui.learning.nickname_dialog import NicknameDialog
 from saydial.gui.learning.speaking_dialog import QUEUE
 from saydial.gui.widgets import button, clear, column, icon_button, label, row
 from saydial.learning.enrolment import Enrolment
 from saydial.learning.nicknames import Owner, SpokenPhrase
-from saydial.phrasebook.catalog import Sentence
-from saydial.phrasebook.enrolment import PhraseEnrolment
+from saydial.phrasebook.recognition.enrolment import PhraseEnrolment
+from saydial.phrasebook.sets.catalog import Sentence
+from saydial.speech_setup import Engine
 
 
 class NicknameList(QWidget):

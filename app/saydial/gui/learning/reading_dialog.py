@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from saydial.audio.samples import Samples
 from saydial.gui.context import Context
 from saydial.gui.learning.speaking_dialog import SpeakingDialog
-from saydial.gui.speaker import Cue
+from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Card, announce, button, column, label
 from saydial.learning.reading import Reading
 

@@ -9,7 +9,7 @@ from saydial.audio.samples import Samples
 from saydial.gui.context import Context
 from saydial.gui.keys import Keys
 from saydial.gui.listener import Heard
-from saydial.gui.speaker import Cue
+from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Banner, TalkPanel, announce, column, label, row
 from saydial.gui.widgets.basics import Part
 from saydial.learning.takes import LONGEST_SECONDS

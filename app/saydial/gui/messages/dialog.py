@@ -14,7 +14,7 @@ from saydial.gui.context import Context
 from saydial.gui.keys import Keys
 from saydial.gui.listener import Heard
 from saydial.gui.messages.editor import DraftEditor
-from saydial.gui.speaker import Cue
+from saydial.gui.sound_output import Cue
 from saydial.gui.translation import interface_language
 from saydial.gui.widgets import Banner, TalkPanel, button, column, label, row
 from saydial.messages.listening import ERROR_PERCENT, EXAMPLES, Command, MessageListener, Said

@@ -17,9 +17,9 @@ from saydial.gui.icons import icon
 from saydial.gui.phrasebook.phrase_list import PhraseList, PhraseModel
 from saydial.gui.theme import colour
 from saydial.gui.widgets import column, label, scaled_font
-from saydial.phrasebook.catalog import PhraseKey, Sentence
-from saydial.phrasebook.library import Library
 from saydial.phrasebook.session import Session
+from saydial.phrasebook.sets.catalog import PhraseKey, Sentence
+from saydial.phrasebook.sets.library import Library
 
 _FAVOURITES_ROW = 1
 

@@ -5,13 +5,13 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QWidget
 
 from saydial.gui.phrasebook.answer_pads import NumberPad, ReplyButtons
+from saydial.gui.phrasebook.displayed_text import Shown
 from saydial.gui.phrasebook.large_text import LargeText
-from saydial.gui.phrasebook.shown import Shown
-from saydial.gui.speaker import Speaker
+from saydial.gui.sound_output import Speaker
 from saydial.gui.widgets import TalkPanel, announce, button, column, label, row
-from saydial.phrasebook.commands import Action, Command
 from saydial.phrasebook.conversation import Turn
-from saydial.phrasebook.phrase_set import Answer
+from saydial.phrasebook.recognition.commands import Action, Command
+from saydial.phrasebook.sets.phrase_set import Answer
 
 _REPLY_HEIGHT = 130
 _PAD_WIDTH = 820

@@ -6,7 +6,7 @@ from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QWidget
 
 from saydial.gui.translation import interface_language
-from saydial.phrasebook.languages import is_right_to_left, language_name
+from saydial.phrasebook.sets.languages import is_right_to_left, language_name
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QWidget
 
 from saydial.gui.widgets import IconView, label, row
-from saydial.phrasebook.catalog import OpenSet
-from saydial.phrasebook.phrase_set import Author, Voice
+from saydial.phrasebook.sets.catalog import OpenSet
+from saydial.phrasebook.sets.phrase_set import Author, Voice
 
 
 class Notice(QWidget):

@@ -3,11 +3,11 @@
 from PySide6.QtWidgets import QMenu
 
 from saydial.gui.context import Context
-from saydial.gui.phrasebook.desk import Desk
+from saydial.gui.phrasebook.conversation_view import Desk
 from saydial.gui.widgets import Page, button, icon_button, label
 from saydial.gui.wording import translated
-from saydial.phrasebook.catalog import Sentence
-from saydial.phrasebook.library import Library
+from saydial.phrasebook.sets.catalog import Sentence
+from saydial.phrasebook.sets.library import Library
 
 __all__ = ["PhrasebookPage"]
 

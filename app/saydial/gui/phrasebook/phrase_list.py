@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOpti
 from saydial.gui.icons import paint_icon
 from saydial.gui.phrasebook.names import direction_of
 from saydial.gui.theme import colour
-from saydial.phrasebook.catalog import Sentence
+from saydial.phrasebook.sets.catalog import Sentence
 
 Index = QModelIndex | QPersistentModelIndex
 

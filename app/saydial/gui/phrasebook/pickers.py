@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QComboBox, QMenu, QSizePolicy, QWidget
 
 from saydial.gui.phrasebook.names import menu_text, name_of, named
 from saydial.gui.widgets import icon_button, row
-from saydial.phrasebook.commands import Action, Command
-from saydial.phrasebook.languages import SPOKEN_LANGUAGES
+from saydial.phrasebook.recognition.commands import Action, Command
 from saydial.phrasebook.session import Session
+from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
 
 
 class SetPicker(QComboBox):

@@ -9,7 +9,7 @@ from saydial.dialer.wake_recording import WakeRecording, stored_sounds
 from saydial.gui.context import Context
 from saydial.gui.listener import Heard, Listening
 from saydial.gui.settings.controls import Section, Switch, Text, side_by_side
-from saydial.gui.speaker import Cue
+from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Banner, LevelMeter, button
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from saydial.audio.health import Problem
 from saydial.gui.context import Context
 from saydial.gui.listener import Heard, Listening, Stream
-from saydial.gui.speaker import Cue
+from saydial.gui.sound_output import Cue
 from saydial.gui.widgets.basics import column, label, row
 from saydial.gui.widgets.held_key import HeldKey
 from saydial.gui.widgets.panels import Banner

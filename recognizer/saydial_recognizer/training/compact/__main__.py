@@ -6,10 +6,10 @@ from functools import partial
 from pathlib import Path
 
 from saydial_recognizer.errors import RecognizerError
-from saydial_recognizer.training.arguments import add_corpus_arguments, examples_by_language
 from saydial_recognizer.training.compact.speech import hear
 from saydial_recognizer.training.compact.trainer import PLANS, train
-from saydial_recognizer.training.recordings import load_noise
+from saydial_recognizer.training.data.arguments import add_corpus_arguments, examples_by_language
+from saydial_recognizer.training.data.recordings import load_noise
 
 
 def train_all(arguments: argparse.Namespace) -> None:

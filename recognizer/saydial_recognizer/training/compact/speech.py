@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 from saydial_recognizer.frontend.analyser import Analyser
 from saydial_recognizer.frontend.level import normalise
 from saydial_recognizer.frontend.tables import BANDS, FRAME_MS, SAMPLE_RATE, frontend_tables
-from saydial_recognizer.training.batches import TONAL_LANGUAGES
-from saydial_recognizer.training.cuts import Cut, Cutter
-from saydial_recognizer.training.dataset import Example
-from saydial_recognizer.training.surroundings import Surroundings
+from saydial_recognizer.training.data.cuts import Cut, Cutter
+from saydial_recognizer.training.data.dataset import Example
+from saydial_recognizer.training.data.surroundings import Surroundings
+from saydial_recognizer.training.quick.batches import TONAL_LANGUAGES
 from saydial_recognizer.units import UNITS
 
 PAUSE = -1

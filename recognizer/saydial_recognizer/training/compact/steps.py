@@ -13,7 +13,7 @@ from saydial_recognizer.frontend.cepstra import COUNT, SPEECH_THRESHOLD, WIDTH, 
 from saydial_recognizer.frontend.cepstra_tables import MOST_PRIOR_FRAMES, CepstraTables
 from saydial_recognizer.training.compact.mixtures import Floats, Indices, Mixtures
 from saydial_recognizer.training.compact.speech import PAUSE, Heard, context_shape
-from saydial_recognizer.training.viterbi import best_path
+from saydial_recognizer.training.data.viterbi import best_path
 from saydial_recognizer.units import UNITS, without_tone
 
 _BLOCK = 4096

@@ -11,7 +11,6 @@ from saydial_recognizer.acoustic.gaussian.model import write_gaussian_model
 from saydial_recognizer.acoustic.gaussian.parameters import Tuning
 from saydial_recognizer.acoustic.gaussian.tying import Tying
 from saydial_recognizer.frontend.cepstra_tables import CepstraTables
-from saydial_recognizer.training.batches import TONAL_LANGUAGES
 from saydial_recognizer.training.compact import clustering
 from saydial_recognizer.training.compact.discrimination import Recipe, discriminate
 from saydial_recognizer.training.compact.mixtures import (
@@ -24,6 +23,7 @@ from saydial_recognizer.training.compact.projection import learn_projection
 from saydial_recognizer.training.compact.quantization import quantize
 from saydial_recognizer.training.compact.speech import Heard
 from saydial_recognizer.training.compact.steps import Steps, chain_lengths, usual_cepstra
+from saydial_recognizer.training.quick.batches import TONAL_LANGUAGES
 
 _TUNING = Tuning()
 _SHORTLIST_SAMPLE = 30_000

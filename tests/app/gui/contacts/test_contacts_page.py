@@ -14,7 +14,8 @@ from PySide6.QtWidgets import (
 
 from saydial.contacts import Contact, PhoneNumber, importing
 from saydial.contacts.book import AddressBook
-from saydial.gui.contacts import ContactsPage, keeper
+from saydial.gui.contacts import ContactsPage
+from saydial.gui.contacts import watcher as keeper
 from saydial.gui.contacts.contact_list import ContactDelegate
 from tests.support.address_book import lines_of, many_vcards, person, vcard
 

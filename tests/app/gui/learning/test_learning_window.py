@@ -10,9 +10,9 @@ from saydial.gui.learning import section as section_module
 from saydial.gui.learning.nickname_list import ContactNicknames, PhraseVariants
 from saydial.gui.learning.section import VoiceSection
 from saydial.learning import reading
-from saydial.phrasebook.catalog import Sentence, open_set
-from saydial.phrasebook.listening import Expectation, PhraseListener
+from saydial.phrasebook.recognition.listening import Expectation, PhraseListener
 from saydial.phrasebook.session import Session
+from saydial.phrasebook.sets.catalog import Sentence, open_set
 from saydial_recognizer.resources import RESOURCES
 from tests.support.voices import retake, sample
 

@@ -5,7 +5,7 @@ from saydial.audio.files import write_wav
 from saydial.gui.phrasebook.editor import dialog, set_bar
 from saydial.gui.phrasebook.editor.dialog import SetEditor
 from saydial.gui.phrasebook.editor.prompts import Findings, Prompt
-from saydial.phrasebook.recordings import load_speech
+from saydial.phrasebook.playback.recordings import load_speech
 from tests.support.fake_sound import voice
 from tests.support.phrase_sets import sentence
 

@@ -14,10 +14,10 @@ from saydial.gui.phrasebook.editor.form import Form
 from saydial.gui.phrasebook.editor.item_list import ItemList
 from saydial.gui.phrasebook.editor.set_bar import SetBar
 from saydial.gui.widgets import Banner, button, column, confirm, label, row, scrolling
-from saydial.phrasebook.catalog import OpenSet
-from saydial.phrasebook.draft import Draft, items_of
-from saydial.phrasebook.library import Library
-from saydial.phrasebook.phrase_set import Phrase
+from saydial.phrasebook.editing.draft import Draft, items_of
+from saydial.phrasebook.sets.catalog import OpenSet
+from saydial.phrasebook.sets.library import Library
+from saydial.phrasebook.sets.phrase_set import Phrase
 
 _T = TypeVar("_T")
 

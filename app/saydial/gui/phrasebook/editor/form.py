@@ -13,9 +13,9 @@ from saydial.gui.learning.nickname_list import PhraseVariants
 from saydial.gui.phrasebook.editor.language_fields import LanguageFields
 from saydial.gui.phrasebook.names import named
 from saydial.gui.widgets import clear, column, label, row
-from saydial.phrasebook.catalog import OpenSet, Sentence
-from saydial.phrasebook.draft import Draft
-from saydial.phrasebook.phrase_set import Answer, Phrase, recording_path
+from saydial.phrasebook.editing.draft import Draft
+from saydial.phrasebook.sets.catalog import OpenSet, Sentence
+from saydial.phrasebook.sets.phrase_set import Answer, Phrase, recording_path
 
 
 class Form(QWidget):

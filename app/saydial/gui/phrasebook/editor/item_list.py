@@ -5,10 +5,10 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QListWidget, QWidget
 
 from saydial.gui.phrasebook.names import named
 from saydial.gui.widgets import button, column, icon_button, row
-from saydial.phrasebook.catalog import in_language
-from saydial.phrasebook.draft import items_of
-from saydial.phrasebook.index import fold
-from saydial.phrasebook.phrase_set import PhraseSet
+from saydial.phrasebook.editing.draft import items_of
+from saydial.phrasebook.sets.catalog import in_language
+from saydial.phrasebook.sets.index import fold
+from saydial.phrasebook.sets.phrase_set import PhraseSet
 
 
 class ItemList(QWidget):

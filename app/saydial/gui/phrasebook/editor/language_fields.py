@@ -11,10 +11,10 @@ from saydial.gui.context import Context
 from saydial.gui.phrasebook.editor.recorder import Recorder
 from saydial.gui.phrasebook.names import name_of, named
 from saydial.gui.widgets import column, label, row
-from saydial.phrasebook import editing
-from saydial.phrasebook.languages import SPOKEN_LANGUAGES
-from saydial.phrasebook.phrase_set import Phrase, Wording
-from saydial.phrasebook.validation import MAX_TEXT_LENGTH
+from saydial.phrasebook.editing import changes as editing
+from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
+from saydial.phrasebook.sets.phrase_set import Phrase, Wording
+from saydial.phrasebook.sets.validation import MAX_TEXT_LENGTH
 
 _W = TypeVar("_W", bound=Wording)
 _VARIANT_LINES = 3

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
 
 from saydial.gui.phrasebook.names import every_language, name_of, named
 from saydial.gui.widgets import column, label
-from saydial.phrasebook.check import Fault, Finding
-from saydial.phrasebook.editing import tidy
-from saydial.phrasebook.languages import find_language
+from saydial.phrasebook.editing.changes import tidy
+from saydial.phrasebook.editing.check import Fault, Finding
+from saydial.phrasebook.sets.languages import find_language
 
 
 class Prompt(QDialog):

@@ -9,7 +9,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from saydial.audio.ear import Heard
+from saydial.audio.capture import Heard
 from saydial.audio.files import read_audio
 from saydial.audio.health import Problem
 from saydial.audio.samples import SAMPLE_RATE, Samples
@@ -20,8 +20,8 @@ from saydial.gui.phrasebook.editor.waveform import Waveform
 from saydial.gui.tasks import Task
 from saydial.gui.widgets import button, column, icon_button, label, row
 from saydial.gui.wording import translated
-from saydial.phrasebook.library import OUTDATED
-from saydial.phrasebook.recordings import RATE, polish, read_take
+from saydial.phrasebook.playback.recordings import RATE, polish, read_take
+from saydial.phrasebook.sets.library import OUTDATED
 
 # Longer than for a command, since someone reading a translation aloud may hesitate.
 _PAUSE_MS = 1200

@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QMenu, QSizePolicy, QWidge
 from saydial.gui.phrasebook.editor.prompts import Findings, Prompt
 from saydial.gui.phrasebook.names import named
 from saydial.gui.widgets import button, confirm, icon_button, row
-from saydial.phrasebook import editing
-from saydial.phrasebook.check import Finding, check_set
-from saydial.phrasebook.library import export_zip
-from saydial.phrasebook.phrase_set import PhraseSet, bundled_sets
-from saydial.phrasebook.sheet import SheetImport, export_sheet
+from saydial.phrasebook.editing import changes as editing
+from saydial.phrasebook.editing.check import Finding, check_set
+from saydial.phrasebook.editing.sheet import SheetImport, export_sheet
+from saydial.phrasebook.sets.library import export_zip
+from saydial.phrasebook.sets.phrase_set import PhraseSet, bundled_sets
 
 if TYPE_CHECKING:
     from saydial.gui.phrasebook.editor.dialog import SetEditor

@@ -1,0 +1,95 @@
+"""Contacts from the rows of a sheet."""
+
+from collections.abc import Iterator
+from itertools import islice, zip_longest
+
+from saydial.contacts.formats.cards import MAX_CONTACTS, Card, check_count
+from saydial.contacts.formats.columns import (
+    EXTENSION,
+    GROUPS,
+    LABEL,
+    NICKNAME,
+    NUMBER,
+    Column,
+    Layout,
+    detect_layout,
+)
+from saydial.contacts.formats.labels import standard_label
+from saydial.contacts.model import OTHER, PhoneNumber
+from saydial.errors import SaydialError
+from saydial.files.spreadsheet import Row, header_key, parse_sheet
+
+SEPARATOR = ":::"  # between several values in one of Google's cells
+PREFERRED_MARK = "* "
+
+_TOTALS = ("total", "grandtotal", "合计", "总计")
+
+
+def read_cards(text: str, layout: Layout | None) -> Iterator[Card]:
+    # Enough rows to pass the limit, whatever stands above the header.
+    rows = list(islice(parse_sheet(text), MAX_CONTACTS + 100))
+    if not rows:
+        raise SaydialError("the file is empty")
+    layout = layout or detect_layout(rows)
+    columns = [(index, column) for index, column in enumerate(layout.columns) if column]
+    header = next((row.cells for row in rows if row.number == layout.first_row - 1), ())
+    # The header comes again where two exports were joined.
+    body = [row for row in rows if row.number >= layout.first_row and row.cells != header]
+    check_count(len(body))
+    for row in body:
+        card = _card(row, [(column, cell) for i, column in columns if (cell := row.cell(i))])
+        if header and any(row.cells[len(header) :]):
+            card.damage = "it has more cells than the header; is a comma in it not quoted?"
+        elif not card.numbers and sum(map(bool, row.cells)) == 1:
+            card.remark = "it has no phone number"  # as likely a subheading as a person
+        elif header_key(card.texts.get("formatted_name", "")) in _TOTALS:
+            card.remark = "it is a total, not a contact"
+        yield card
+
+
+def _card(row: Row, cells: list[tuple[Column, str]]) -> Card:
+    card = Card(f"row {row.number}")
+    labels = {column.pair: cell for column, cell in cells if column.field == LABEL}
+    extension = next((cell for column, cell in cells if column.field == EXTENSION), "")
+    for column, cell in cells:
+        if column.field == NUMBER:
+            card.numbers += _numbers(column, cell, labels.get(column.pair, ""))
+        elif column.field == NICKNAME:
+            card.nicknames += cell.split(SEPARATOR)
+        elif column.field == GROUPS:
+            card.favourite = "* starred" in map(str.strip, cell.lower().split(SEPARATOR))
+        elif column.field not in (LABEL, EXTENSION):
+            card.texts.setdefault(column.field, cell.split(SEPARATOR)[0])
+    if extension.isascii() and extension.isdecimal():
+        _add_extension(card.numbers, extension)
+    _fold_primary(card.numbers)
+    return card
+
+
+def _numbers(column: Column, cell: str, label_cell: str) -> Iterator[PhoneNumber]:
+    values = cell.split(SEPARATOR)
+    labels = [label.strip() for label in label_cell.split(SEPARATOR)][: len(values)]
+    for value, label in zip_longest(values, labels, fillvalue=labels[-1]):
+        preferred = column.preferred or f"{label} ".startswith(PREFERRED_MARK)
+        label = f"{label} ".removeprefix(PREFERRED_MARK).strip()
+        own = column.label if column.label != OTHER else label
+        yield PhoneNumber(value.strip(), own, preferred=preferred)
+
+
+def _add_extension(numbers: list[PhoneNumber], extension: str) -> None:
+    """An extension column belongs to the number at work, or else to the one without a label."""
+    for wanted in ("work", OTHER):
+        for index, phone in enumerate(numbers):
+            if standard_label(phone.label) == wanted:
+                numbers[index] = PhoneNumber(phone.number, phone.label, extension, phone.preferred)
+                return
+
+
+def _fold_primary(numbers: list[PhoneNumber]) -> None:
+    """Outlook's Primary Phone repeats another column, and only says which is preferred."""
+    for primary in [phone for phone in numbers if phone.preferred and not phone.label]:
+        for index, phone in enumerate(numbers):
+            if phone.label and phone.number == primary.number:
+                numbers[index] = PhoneNumber(phone.number, phone.label, phone.extension, True)
+                numbers.remove(primary)
+                break

@@ -1,0 +1,145 @@
+"""Contacts from vCards, as phones and mail programs write them."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from saydial.contacts.formats import vcard_syntax
+from saydial.contacts.formats.cards import Card, check_count
+from saydial.contacts.formats.labels import standard_label
+from saydial.contacts.formats.vcard_syntax import Property, split_value, unescape
+from saydial.contacts.model import OTHER, PhoneNumber
+
+TEXT_PROPERTIES = {
+    "UID": "uid",
+    "FN": "formatted_name",
+    "X-PHONETIC-FIRST-NAME": "phonetic_given",
+    "X-PHONETIC-MIDDLE-NAME": "phonetic_middle",
+    "X-PHONETIC-LAST-NAME": "phonetic_family",
+    "X-SAYDIAL-PRONUNCIATION": "pronunciation",
+}
+NAME_PARTS = ("family", "given", "middle", "prefix", "suffix")
+
+_PHONETIC_PARTS = ("phonetic_family", "phonetic_given", "phonetic_middle")
+_ANDROID_NICKNAME = "vnd.android.cursor.item/nickname"
+_WANTED = {
+    *TEXT_PROPERTIES,
+    *("BEGIN", "END", "AGENT", "N", "ORG", "TEL", "NICKNAME", "SOUND", "CATEGORIES", "KIND"),
+    *("X-ABLABEL", "X-ABSHOWAS", "X-ABUID", "X-ADDRESSBOOKSERVER-KIND", "X-ANDROID-CUSTOM"),
+    "X-NICKNAME",
+}
+_KINDS_OF_LINE = {"cell", "mobile", "iphone", "home", "work", "fax", "pager"}
+# Types that say what a line can carry, or how its value is written, rather than which it is.
+_NOT_LABELS = {"voice", "pref", "msg", "text", "video", "internet", "quoted-printable", "8bit", ""}
+
+
+def read_cards(data: bytes) -> Iterator[Card]:
+    """The cards of a file that has been through `vcard_syntax.as_bytes`."""
+    check_count(vcard_syntax.count_cards(data))
+    start = None  # the line of the open card's BEGIN
+    held: list[Property] = []
+    in_agent = False  # 2.1 nests the card of an assistant
+    for found in vcard_syntax.read_properties(data, _WANTED):
+        name = found.head.name
+        if name not in ("BEGIN", "END"):
+            if not in_agent:
+                held.append(found)
+        elif not found.value.strip().upper().startswith("VCARD"):
+            continue
+        elif name == "END" and in_agent:
+            in_agent = False
+            held.pop()
+        elif name == "END":
+            yield from _card(start, held, "" if start else "the card has no BEGIN:VCARD")
+            start, held = None, []
+        elif start and held and held[-1].head.name == "AGENT" and not held[-1].value.strip():
+            in_agent = True
+        else:
+            yield from _cut_off(start, held)
+            start, held = found.line, []
+    yield from _cut_off(start, held)
+
+
+def _cut_off(start: int | None, held: list[Property]) -> Iterator[Card]:
+    # Its last number may have lost digits, and so belong to someone else.
+    return _card(start, held, "the card is cut off before END:VCARD")
+
+
+def _card(start: int | None, properties: list[Property], damage: str) -> Iterator[Card]:
+    if start is None and not properties:
+        return
+    card = Card(f"line {start or properties[0].line}", damage=damage)
+    first: dict[str, Property] = {}
+    for found in properties:
+        name = found.head.name
+        first.setdefault(name, found)
+        if name in ("NICKNAME", "X-NICKNAME"):
+            card.nicknames += split_value(found.value, ",")
+        elif name == "X-ANDROID-CUSTOM" and found.value.startswith(_ANDROID_NICKNAME):
+            card.nicknames += split_value(found.value, ";")[1:2]
+        elif name == "CATEGORIES":
+            card.favourite |= "starred" in map(str.strip, split_value(found.value.lower(), ","))
+    kind = first.get("KIND") or first.get("X-ADDRESSBOOKSERVER-KIND")
+    if kind and kind.value.strip().lower() == "group" and "TEL" not in first:
+        return
+    card.texts = _texts(first, kind)
+    card.numbers = _numbers(properties)
+    yield card
+
+
+def _texts(first: dict[str, Property], kind: Property | None) -> dict[str, str]:
+    texts: dict[str, str] = {}
+    if (sound := first.get("SOUND")) and "X-IRMC-N" in map(str.upper, sound.head.types):
+        texts.update(zip(_PHONETIC_PARTS, split_value(sound.value, ";"), strict=False))
+    if apple_id := first.get("X-ABUID"):
+        texts["uid"] = unescape(apple_id.value)
+    for name, text_field in TEXT_PROPERTIES.items():
+        if name in first:
+            texts[text_field] = unescape(first[name].value)
+    if parts := first.get("N"):
+        # A bare comma separates several names of one kind, as in John;Richter,James.
+        listed = re.sub(r"\\.|,", lambda found: " " if found[0] == "," else found[0], parts.value)
+        texts.update(zip(NAME_PARTS, split_value(listed, ";"), strict=False))
+    if organization := first.get("ORG"):
+        texts["company"] = next(filter(str.strip, split_value(organization.value, ";")), "")
+    shown_as = first.get("X-ABSHOWAS") or kind
+    if shown_as and shown_as.value.strip().lower() in ("company", "org"):
+        company = texts.get("company") or texts.get("formatted_name", "")
+        texts.update(formatted_name=company, company=company)
+    return texts
+
+
+def _numbers(properties: list[Property]) -> list[PhoneNumber]:
+    lines = [found for found in properties if found.head.name == "TEL"]
+    item_labels = {
+        found.head.group: unescape(found.value)
+        for found in properties
+        if found.head.name == "X-ABLABEL" and found.head.group
+    }
+    best = min((line.head.rank for line in lines if line.head.rank is not None), default=-1)
+    return [
+        PhoneNumber(
+            unescape(line.value),
+            _label(line.head.types, item_labels.get(line.head.group, "")),
+            preferred=line.head.rank == best,
+        )
+        for line in lines
+    ]
+
+
+@lru_cache(maxsize=512)
+def _label(types: tuple[str, ...], item_label: str) -> str:
+    kinds = [kind for kind in map(str.lower, types) if kind in _KINDS_OF_LINE]
+    own = [kind for kind in types if kind.lower() not in _KINDS_OF_LINE | _NOT_LABELS]
+    if item_label.strip():
+        # Whatever the user calls a fax, it must not be taken for a line to speak on.
+        machine = next((kind for kind in kinds if kind in ("fax", "pager")), None)
+        if machine and PhoneNumber("", standard_label(item_label)).is_voice:
+            return f"{item_label} {machine}"
+        return item_label
+    if kinds:
+        return " ".join(kinds)
+    if not own:
+        return OTHER
+    label = own[0][2:] if own[0].upper().startswith("X-") else own[0]
+    return label.lower() if label.isupper() else label

@@ -1,0 +1,1 @@
+"""Files as users bring and keep them: encodings, tables and zip archives."""

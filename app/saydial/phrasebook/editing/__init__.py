@@ -1,0 +1,1 @@
+"""Changing a phrase set, by hand or from a spreadsheet, and checking it."""

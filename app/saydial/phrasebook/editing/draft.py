@@ -1,0 +1,54 @@
+"""A phrase or a slot value while it is being edited."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from saydial.phrasebook.editing import changes as editing
+from saydial.phrasebook.playback.recordings import phrase_pieces, value_pieces
+from saydial.phrasebook.sets.catalog import in_language
+from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError, SlotValue
+from saydial.phrasebook.sets.slots import Piece
+
+
+@dataclass(frozen=True)
+class Draft:
+    item: Phrase | SlotValue
+    """A new one has no id until it is stored."""
+    list_id: str = ""
+    """The list of a slot value."""
+    category: str = ""
+    """The title of a phrase's category, which may be a new one."""
+
+    @classmethod
+    def new(cls, list_id: str = "", category: str = "") -> Self:
+        return cls(SlotValue(id=""), list_id) if list_id else cls(Phrase(id="", category=category))
+
+    def stored_in(self, content: PhraseSet, language: str) -> tuple[PhraseSet, str]:
+        """The set with the draft in it, and its id there. `language` is the category title's."""
+        if not self.item.text:
+            raise PhraseSetError("Write the text in at least one language.")
+        others = {each.id: each for each in items_of(content, self.list_id)}
+        item_id = self.item.id or editing.new_id(in_language(self.item.text, "en"), others, "item")
+        if isinstance(self.item, SlotValue):
+            value = replace(self.item, id=item_id)
+            return editing.with_value(content, self.list_id, value), item_id
+        content, category = editing.with_category(content, self.category, language)
+        # The form shows each review mark, so none is there by oversight.
+        phrase = editing.settled(content, replace(self.item, id=item_id, category=category), None)
+        return editing.with_phrase(content, phrase), item_id
+
+    def removed_from(self, content: PhraseSet) -> PhraseSet:
+        if self.list_id:
+            return editing.without_value(content, self.list_id, self.item.id)
+        return editing.without_phrase(content, self.item.id)
+
+    def pieces(self, content: PhraseSet, language: str) -> list[Piece]:
+        """What there is to record in a language."""
+        if isinstance(self.item, SlotValue):
+            return value_pieces(self.list_id, self.item, language)
+        return phrase_pieces(editing.settled(content, self.item, None), language)
+
+
+def items_of(content: PhraseSet, list_id: str) -> tuple[Phrase | SlotValue, ...]:
+    """The values of a list or, with no `list_id`, the phrases."""
+    return content.lists.get(list_id, ()) if list_id else content.phrases

@@ -1,0 +1,1 @@
+"""From a phrase to the sound of its translation."""

@@ -1,0 +1,105 @@
+"""A set's recordings: loading a sentence to play, and storing the user's own takes."""
+
+import io
+from pathlib import Path
+
+import numpy as np
+
+from saydial.audio.files import read_audio
+from saydial.audio.samples import FULL_SCALE, Converter, Samples, to_samples
+from saydial.errors import SaydialError
+from saydial.paths import atomic_write, private_folder
+from saydial.phrasebook.playback.splicing import speech_span, splice
+from saydial.phrasebook.playback.tempo import stretch
+from saydial.phrasebook.sets.catalog import Sentence
+from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, SlotValue, recording_path
+from saydial.phrasebook.sets.slots import Piece, all_pieces
+
+RATE = 24_000
+LONGEST_TAKE_SECONDS = 60
+
+_TAKE_MARGIN_SECONDS = 0.08
+_TAKE_FADE = RATE // 100
+_LEVEL_FRAME = RATE // 50
+# Speech is brought to -20 dB RMS unless that takes its peak over -1 dB.
+_SPEECH_RMS, _HIGHEST_PEAK = 0.1 * FULL_SCALE, 0.89 * FULL_SCALE
+_QUIETEST_PEAK = 0.003 * FULL_SCALE
+
+
+class MissingRecordingError(SaydialError):
+    """A sentence that can be shown but not played."""
+
+
+def load_speech(sentence: Sentence, language: str, speed: float = 1.0) -> Samples:
+    """The whole sentence at `RATE`. With a piece missing it could mislead, so none is played."""
+    pieces = sentence.utterance(language).pieces
+    paths = [recording_path(sentence.source.folder, piece.recording) for piece in pieces]
+    if not all(path.is_file() for path in paths):
+        raise MissingRecordingError("This phrase has no recording yet.")
+    speech = splice([piece.text for piece in pieces], [read_audio(p, RATE) for p in paths], RATE)
+    return stretch(speech, RATE, speed)
+
+
+def needed_pieces(content: PhraseSet) -> dict[str, Piece]:
+    """Everything that the set can play, by the name of its recording."""
+    pieces = []
+    for language in content.languages:
+        for phrase in content.phrases:
+            pieces += phrase_pieces(phrase, language)
+        for list_id, values in content.lists.items():
+            for value in values:
+                pieces += value_pieces(list_id, value, language)
+    return {piece.recording: piece for piece in pieces}
+
+
+def phrase_pieces(phrase: Phrase, language: str) -> list[Piece]:
+    """The phrase's own recordings: one for each stretch of text between its slots."""
+    no_values = PhraseSet(id="", languages=(), lists=dict.fromkeys(phrase.slots.values(), ()))
+    return list(all_pieces(no_values, phrase, language))
+
+
+def value_pieces(list_id: str, value: SlotValue, language: str) -> list[Piece]:
+    """The recordings of a slot value and its forms."""
+    template = "{slot}" + "".join(f"{{slot:{form}}}" for form in value.forms)
+    carrier = Phrase(id="", slots={"slot": list_id}, text={language: template})
+    only_value = PhraseSet(id="", languages=(), lists={list_id: (value,)})
+    return list(dict.fromkeys(all_pieces(only_value, carrier, language)))
+
+
+def polish(take: Samples, rate: int) -> Samples:
+    """A take at `RATE`: trimmed, faded at both ends and as loud as any other."""
+    converter = Converter(rate, RATE)
+    take = np.concatenate([converter.convert(take[:, np.newaxis]), converter.flush()])
+    start, end = speech_span(take, RATE, _TAKE_MARGIN_SECONDS)
+    speech = take[start:end].astype(np.float32)
+    if len(speech) < 2 * _LEVEL_FRAME or np.ptp(speech) < 2 * _QUIETEST_PEAK:
+        raise SaydialError("the recording is silent")
+    if len(speech) > LONGEST_TAKE_SECONDS * RATE:
+        raise SaydialError(f"the recording is longer than {LONGEST_TAKE_SECONDS} seconds")
+    speech -= speech.mean()
+    fade = np.linspace(0, 1, _TAKE_FADE)
+    speech[:_TAKE_FADE] *= fade
+    speech[-_TAKE_FADE:] *= fade[::-1]
+    whole_frames = speech[: len(speech) // _LEVEL_FRAME * _LEVEL_FRAME]
+    levels = whole_frames.reshape(-1, _LEVEL_FRAME).std(axis=1)
+    level = np.sqrt(np.mean(np.square(levels[levels >= 0.1 * levels.max()])))
+    return to_samples(speech * min(_SPEECH_RMS / level, _HIGHEST_PEAK / np.abs(speech).max()))
+
+
+def read_take(path: Path) -> Samples:
+    """An audio file of any common kind, polished like a take."""
+    samples = read_audio(path, RATE)
+    try:
+        return polish(samples, RATE)
+    except SaydialError as error:
+        raise SaydialError(f"{path}: {error}") from None
+
+
+def write_recording(path: Path, samples: Samples) -> None:
+    import soundfile
+
+    encoded = io.BytesIO()
+    soundfile.write(encoded, samples, RATE, format="OGG", subtype="OPUS")
+    private_folder(path.parent)
+    with atomic_write(path) as stream:
+        stream.write(encoded.getvalue())

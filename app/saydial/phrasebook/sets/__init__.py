@@ -1,0 +1,1 @@
+"""Phrase sets: what they hold, their format, and where they are kept."""

@@ -1,0 +1,49 @@
+"""A phrase set as one zip file."""
+
+from collections.abc import Iterable
+from pathlib import Path, PurePosixPath
+
+from saydial.errors import SaydialError
+from saydial.files import zips
+from saydial.phrasebook.sets.phrase_set import MANIFEST
+
+LIMITS = zips.Limits(files=50_000, megabytes=500)
+
+
+class ArchiveError(SaydialError):
+    """A zip file that is damaged, or must not be unpacked."""
+
+
+def pack(folder: Path, files: Iterable[Path], destination: Path) -> None:
+    """Zip `files`, which lie in `folder`. A failure leaves an older `destination` as it was."""
+    named = {file.relative_to(folder).as_posix(): file for file in sorted(files)}
+    try:
+        zips.write(destination, named, LIMITS)
+    except zips.Refusal as refusal:
+        raise ArchiveError(f"{destination}: not written: {refusal}") from refusal
+
+
+def unpack(source: Path, scratch: Path) -> Path:
+    """Unpack `source` into the empty folder `scratch`; return the folder with the manifest."""
+    try:
+        with zips.opened(source) as archive:
+            members = {
+                name: member
+                for name, member in zips.checked_members(archive, LIMITS).items()
+                if "__MACOSX" not in name.split("/")
+            }
+            root = _set_folder(map(PurePosixPath, members))
+            zips.extract(archive, members, scratch)
+    except zips.Refusal as refusal:
+        raise ArchiveError(f"{source}: {refusal}") from refusal
+    return scratch / root
+
+
+def _set_folder(names: Iterable[PurePosixPath]) -> PurePosixPath:
+    """People zip either a set's files or its folder."""
+    folders = [name.parent for name in names if name.name == MANIFEST]
+    if not folders:
+        raise zips.Refusal(f"it is not a phrase set: it holds no {MANIFEST}")
+    if len(folders) > 1:
+        raise zips.Refusal("it holds several phrase sets; zip each one by itself")
+    return folders[0]

@@ -1,6 +1,0 @@
-from saydial_recognizer.acoustic.weights import Weights
-
-KERNELS: tuple[str, ...]
-
-class Network:
-    def __init__(self, weights: Weights, kernel: str) -> None: ...

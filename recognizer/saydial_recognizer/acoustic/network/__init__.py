@@ -1,0 +1,1 @@
+"""The quick scorer: a small network that streams."""

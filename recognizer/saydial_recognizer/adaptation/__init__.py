@@ -1,7 +1,0 @@
-"""Learning a speaker from what they say. docs/learning.md has the method."""
-
-from saydial_recognizer.adaptation.lesson import Lesson, learn
-from saydial_recognizer.adaptation.memory import Memory, recalled
-from saydial_recognizer.adaptation.profile import NewerProfileError, Profile, ProfileError
-
-__all__ = ["Lesson", "Memory", "NewerProfileError", "Profile", "ProfileError", "learn", "recalled"]

@@ -1,0 +1,1 @@
+"""What differs from one spoken language to the next."""

@@ -1,0 +1,7 @@
+"""Learning a speaker from what they say. docs/learning.md has the method."""
+
+from saydial_recognizer.speaker.adaptation.lesson import Lesson, learn
+from saydial_recognizer.speaker.adaptation.memory import Memory, recalled
+from saydial_recognizer.speaker.adaptation.profile import NewerProfileError, Profile, ProfileError
+
+__all__ = ["Lesson", "Memory", "NewerProfileError", "Profile", "ProfileError", "learn", "recalled"]

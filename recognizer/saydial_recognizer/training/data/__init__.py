@@ -1,0 +1,1 @@
+"""Training speech: read, aligned, cut, and heard through rooms and noise."""

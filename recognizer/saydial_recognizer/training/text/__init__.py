@@ -1,0 +1,1 @@
+"""Builds what is made from text: dictionaries, letter-to-sound and language models."""

@@ -1,0 +1,1 @@
+"""Synthetic speech, for training and for the phrase sets' recordings."""

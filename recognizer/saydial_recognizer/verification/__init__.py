@@ -1,0 +1,1 @@
+"""All that follows the first search."""
