@@ -28,7 +28,7 @@ from saydial.dialer.outcomes import (
     Target,
 )
 from saydial.dialer.samples import sample_contacts_file
-from saydial.gui.main import Session, create_application
+from saydial.gui.main import OpenApplication, create_application
 from saydial.gui.window import MainWindow
 from saydial.phrasebook.sets.catalog import Sentence
 from saydial.settings import update_settings
@@ -109,7 +109,7 @@ def photograph(folder: Path, only: str, language: str, theme: str, size: str) ->
     update_settings(
         language=language, interface_language=language, region=REGIONS[language], theme=theme
     )
-    session = Session()
+    session = OpenApplication()
     session.open()
     window = session.window
     assert window

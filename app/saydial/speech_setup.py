@@ -14,12 +14,12 @@ from saydial_recognizer.acoustic.transform import FeatureTransform
 if TYPE_CHECKING:
     from saydial_recognizer.dictation import Dictation
 
-__all__ = ["LANGUAGES", "Engine"]
+__all__ = ["LANGUAGES", "SpeechSetup"]
 
 LANGUAGES = {"en": "English", "zh": "Mandarin"}
 
 
-class Engine:
+class SpeechSetup:
     """What every recognizer for one language shares. Nothing is loaded until it is needed.
 
     `language` and `model` override the settings.

@@ -499,6 +499,57 @@
     </message>
 </context>
 <context>
+    <name>ConversationView</name>
+    <message>
+        <source>Say a phrase, or click one</source>
+        <translation>说出或点击一条短语</translation>
+    </message>
+    <message>
+        <source>The other person hears it and reads it in their language.</source>
+        <translation>对方会听到并看到自己语言的译文。</translation>
+    </message>
+    <message>
+        <source>You can also say {commands}.</source>
+        <translation>您还可以说{commands}。</translation>
+    </message>
+    <message>
+        <source>Phrases and conversation</source>
+        <translation>短语与对话</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>短语</translation>
+    </message>
+    <message>
+        <source>Conversation</source>
+        <translation>对话</translation>
+    </message>
+    <message>
+        <source>That is not in the phrasebook</source>
+        <translation>短语手册中没有这句话</translation>
+    </message>
+    <message>
+        <source>These are the nearest.</source>
+        <translation>以下是最接近的短语。</translation>
+    </message>
+    <message>
+        <source>Try other words, or search the list.</source>
+        <translation>请换个说法，或在列表中搜索。</translation>
+    </message>
+    <message>
+        <source>Text (*.txt);;Spreadsheet (*.csv)</source>
+        <translation>文本 (*.txt);;电子表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export the conversation</source>
+        <translation>导出对话</translation>
+    </message>
+    <message>
+        <source>The conversation was exported.</source>
+        <translation>已导出对话。</translation>
+    </message>
+</context>
+<context>
     <name>DataSection</name>
     <message>
         <source>Your data</source>
@@ -575,57 +626,6 @@
     <message>
         <source>Saydial backups (*.zip *.db)</source>
         <translation>Saydial 备份 (*.zip *.db)</translation>
-    </message>
-</context>
-<context>
-    <name>Desk</name>
-    <message>
-        <source>Say a phrase, or click one</source>
-        <translation>说出或点击一条短语</translation>
-    </message>
-    <message>
-        <source>The other person hears it and reads it in their language.</source>
-        <translation>对方会听到并看到自己语言的译文。</translation>
-    </message>
-    <message>
-        <source>You can also say {commands}.</source>
-        <translation>您还可以说{commands}。</translation>
-    </message>
-    <message>
-        <source>Phrases and conversation</source>
-        <translation>短语与对话</translation>
-    </message>
-    <message>
-        <source>Phrases</source>
-        <translation>短语</translation>
-    </message>
-    <message>
-        <source>Conversation</source>
-        <translation>对话</translation>
-    </message>
-    <message>
-        <source>That is not in the phrasebook</source>
-        <translation>短语手册中没有这句话</translation>
-    </message>
-    <message>
-        <source>These are the nearest.</source>
-        <translation>以下是最接近的短语。</translation>
-    </message>
-    <message>
-        <source>Try other words, or search the list.</source>
-        <translation>请换个说法，或在列表中搜索。</translation>
-    </message>
-    <message>
-        <source>Text (*.txt);;Spreadsheet (*.csv)</source>
-        <translation>文本 (*.txt);;电子表格 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Export the conversation</source>
-        <translation>导出对话</translation>
-    </message>
-    <message>
-        <source>The conversation was exported.</source>
-        <translation>已导出对话。</translation>
     </message>
 </context>
 <context>
@@ -2301,6 +2301,13 @@
     </message>
 </context>
 <context>
+    <name>OpenApplication</name>
+    <message>
+        <source>One moment…</source>
+        <translation>请稍候…</translation>
+    </message>
+</context>
+<context>
     <name>PhoneLabels</name>
     <message>
         <source>Mobile</source>
@@ -2333,6 +2340,33 @@
     <message>
         <source>Pager</source>
         <translation>寻呼机</translation>
+    </message>
+</context>
+<context>
+    <name>PhraseCard</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Say “yes” or “no”.</source>
+        <translation>请说“是”或“不是”。</translation>
+    </message>
+    <message>
+        <source>Say “first”, “second” or “neither”.</source>
+        <translation>请说“第一个”、“第二个”或“都不是”。</translation>
+    </message>
+    <message>
+        <source>Did you mean…</source>
+        <translation>您是想说…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
     </message>
 </context>
 <context>
@@ -2836,13 +2870,6 @@
     </message>
 </context>
 <context>
-    <name>Session</name>
-    <message>
-        <source>One moment…</source>
-        <translation>请稍候…</translation>
-    </message>
-</context>
-<context>
     <name>SetBar</name>
     <message>
         <source>Phrase set</source>
@@ -3059,33 +3086,6 @@
     <message>
         <source>Hands-free is on</source>
         <translation>语音唤醒已开启</translation>
-    </message>
-</context>
-<context>
-    <name>Stage</name>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
-        <source>Say “yes” or “no”.</source>
-        <translation>请说“是”或“不是”。</translation>
-    </message>
-    <message>
-        <source>Say “first”, “second” or “neither”.</source>
-        <translation>请说“第一个”、“第二个”或“都不是”。</translation>
-    </message>
-    <message>
-        <source>Did you mean…</source>
-        <translation>您是想说…</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>请选择…</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>播放</translation>
     </message>
 </context>
 <context>

@@ -17,7 +17,7 @@ from saydial.learning.nicknames import Nicknames
 from saydial.phrasebook.sets import phrase_set
 from saydial.phrasebook.sets.library import Library
 from saydial.settings import load_settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial.store import backup, open_database
 from saydial.store.history import CallHistory
 from saydial_recognizer import ModelError, load_model
@@ -66,9 +66,9 @@ def test_the_data_folder_opens_whole(release, from_backup, capsys):
     assert nickname.owner == edith.id and nickname.spellings
     assert (library.problems, library.favourites) == ([], {("clinic", "fever")})
     check_clinic(library.sets["clinic"])
-    assert Engine().learner.utterances > 0
-    assert Engine().transform is not None
-    assert [memory.name for memory in Engine().learner.memories] == ["maria garcia"]
+    assert SpeechSetup().learner.utterances > 0
+    assert SpeechSetup().transform is not None
+    assert [memory.name for memory in SpeechSetup().learner.memories] == ["maria garcia"]
     assert cli.main(["recognize", "--json", str(CALL_MARIA)]) == 0
     assert json.loads(capsys.readouterr().out)["slots"]["contact"] == "Maria Garcia"
 

@@ -25,7 +25,7 @@ from saydial.dialer.outcomes import Countdown
 from saydial.dialer.wake import WakeDetector
 from saydial.errors import SaydialError
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from tests.benchmarks import speech_sets
 from tests.benchmarks.speech_sets import RATE
 from tests.support.shared import SPEECH
@@ -98,7 +98,7 @@ def main():
     parser.add_argument("--hours", type=float, default=0, help="default: everything once")
     parser.add_argument("--phrase", default="", help="default: the built-in wake phrase")
     arguments = parser.parse_args()
-    engine = Engine(Settings())
+    engine = SpeechSetup(Settings())
     overhear(engine, arguments.phrase, arguments.hours)
     answer(engine)
 

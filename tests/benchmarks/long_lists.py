@@ -10,7 +10,7 @@ from saydial.contacts import Contact
 from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer.language_model import FIRST_WORD, load_language_model
 from tests.benchmarks.accuracy import print_row
 from tests.benchmarks.speech_sets import RATE, cases, samples
@@ -37,7 +37,9 @@ def main():
     print_row(*["---"] * 4)
     times = []
     for size in SIZES:
-        recognizer = CommandRecognizer(Engine(Settings(), language="en"), book(size)).recognizer
+        recognizer = CommandRecognizer(
+            SpeechSetup(Settings(), language="en"), book(size)
+        ).recognizer
         started = time.process_time()
         for recording in recordings:
             recognizer.recognize(recording)

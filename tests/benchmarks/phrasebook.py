@@ -20,7 +20,7 @@ from saydial.phrasebook.recognition.recognizer import PhraseRecognizer
 from saydial.phrasebook.sets.catalog import OpenSet, Sentence, open_folder
 from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, bundled_sets
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from tests.support.fake_sound import FakeSound
 
 LARGE = 7_000
@@ -58,7 +58,7 @@ def recorded(sets, language):
 
 def large_set(sets, language):
     """The bundled sentences, then crossings of the start of one with the end of another."""
-    chance, lexicon = random.Random(0), Engine(Settings(), language=language).lexicon
+    chance, lexicon = random.Random(0), SpeechSetup(Settings(), language=language).lexicon
     texts = dict.fromkeys(each.text(language) for each in sentences(sets))
     words = [lexicon.words(text) for text in texts]
     while len(texts) < LARGE:
@@ -69,7 +69,7 @@ def large_set(sets, language):
 
 
 def decoding_row(title, sets, language, speech, optimise=True):
-    engine = Engine(Settings(), language=language)
+    engine = SpeechSetup(Settings(), language=language)
     engine.search_settings = replace(engine.search_settings, optimise=optimise)
     phrases, building = timed(lambda: PhraseRecognizer(engine, sets), time.process_time)
     results, decoding = timed(
@@ -105,7 +105,7 @@ def waits():
 
     from saydial.contacts.book import AddressBook
     from saydial.gui.context import Context
-    from saydial.gui.phrasebook.conversation_view import Desk
+    from saydial.gui.phrasebook.conversation_view import ConversationView
     from saydial.gui.theme import apply_theme
     from saydial.phrasebook.sets.library import Library
     from saydial.store import open_database
@@ -141,7 +141,7 @@ def waits():
 
     with open_database() as database:
         context = Context(database, AddressBook(database))
-        desk = Desk(context, Library(database))
+        desk = ConversationView(context, Library(database))
         desk.show()
         until(lambda: context.tasks.is_idle)
         sets = desk.session.sets

@@ -11,7 +11,7 @@ import numpy as np
 from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.units import MANDARIN_INITIALS, MANDARIN_TONES
 from tests.benchmarks.speech_sets import cases, has_answer, samples
@@ -26,7 +26,7 @@ def without_tones(costs):
 
 
 def main():
-    engine = Engine(Settings(language="zh"))
+    engine = SpeechSetup(Settings(language="zh"))
     commands = CommandRecognizer(engine, read_contacts(SPEECH / "contacts-zh.vcf").contacts)
     chosen = list(filter(has_answer, cases("names-zh")))
 

@@ -13,7 +13,7 @@ from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
 from saydial.phrasebook.recognition.recognizer import open_phrases
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Recognizer, Result
 from tests.benchmarks.speech_sets import RATE, cases, has_answer, samples, tokens
 from tests.support.shared import SPEECH
@@ -41,7 +41,9 @@ class Trial:
 
 
 def engine_for(language, model):
-    return Engine(Settings(region="US"), language=language, model=model.format(language=language))
+    return SpeechSetup(
+        Settings(region="US"), language=language, model=model.format(language=language)
+    )
 
 
 def dialing(engine, contacts):

@@ -37,7 +37,7 @@ def measure(started, recording):
     tune_process()
     from PySide6.QtCore import QEventLoop, Qt, QTimer
 
-    from saydial.gui.main import Session, create_application
+    from saydial.gui.main import OpenApplication, create_application
 
     def wait(condition):
         while not condition():
@@ -46,7 +46,7 @@ def measure(started, recording):
             loop.exec()
 
     application = create_application()
-    session = Session()
+    session = OpenApplication()
     session.open()
     window = session.window
     wait(window.windowHandle().isExposed)

@@ -1,1 +1,1 @@
-"""A seeded fuzzer for the readers of files. See docs/development.md."""
+"""A seeded fuzzer for the readers of files. See docs/internals/development.md."""

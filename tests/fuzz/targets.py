@@ -16,7 +16,7 @@ from saydial.phrasebook.sets import archive
 from saydial.phrasebook.sets.catalog import OpenSet
 from saydial.phrasebook.sets.manifest import format_manifest, parse_manifest
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Lexicon, Recognizer, load_model
 from saydial_recognizer.dictation import Dictation, load_language_model
 from saydial_recognizer.language_model.build import build_language_model
@@ -104,7 +104,7 @@ def _use_manifest(path):
 
 @cache
 def _engine(language):
-    return Engine(Settings(language=language))
+    return SpeechSetup(Settings(language=language))
 
 
 def _zipped_set(folder):

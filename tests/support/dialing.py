@@ -8,7 +8,7 @@ from saydial.calls import CallBackend, CallError, CallState
 from saydial.contacts import Contact, PhoneNumber
 from saydial.contacts.names import split_name
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.lexicon import Lexicon
@@ -41,7 +41,7 @@ class PerfectModel:
 
 
 def perfect_engine(language="en", **settings):
-    engine = Engine(Settings(language=language, region="US", **settings))
+    engine = SpeechSetup(Settings(language=language, region="US", **settings))
     engine.model = PerfectModel(language)
     engine.lexicon = _lexicon(language, engine.settings.merge_regional)
     return engine

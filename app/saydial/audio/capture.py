@@ -13,7 +13,7 @@ from saydial.audio.microphone import Microphone
 from saydial.audio.samples import Samples
 from saydial.audio.utterance import Utterance
 
-__all__ = ["Ear", "Heard", "Request", "Spotter", "Standby", "Stream"]
+__all__ = ["CaptureThread", "CapturedUtterance", "Request", "Spotter", "Standby", "Stream"]
 
 _STANDBY_POLL_SECONDS = 0.12
 _RETRY_SECONDS = 3.0
@@ -35,7 +35,7 @@ class Spotter(Protocol):
 
 
 @dataclass(frozen=True)
-class Heard:
+class CapturedUtterance:
     """`result` is what the stream's `finish` gave: None if nobody spoke or there was no stream."""
 
     result: Any
@@ -52,7 +52,7 @@ class Request:
     on_open: Callable[[Microphone], None]
     on_level: Callable[[float], None]
     on_partial: Callable[[str], None]
-    on_heard: Callable[[Heard], None]
+    on_heard: Callable[[CapturedUtterance], None]
     on_error: Callable[[Exception], None]
     pre_roll: bool = True
 
@@ -70,7 +70,7 @@ class Standby:
 Order = Request | Standby | Callable[[], object]
 
 
-class Ear:
+class CaptureThread:
     """`is_deaf` is true while Saydial itself speaks. `on_standby` gets an error, or None once
     the microphone works again."""
 
@@ -150,7 +150,7 @@ class Ear:
             if not utterance.cancelled:
                 samples = utterance.samples
                 result = stream.finish() if stream and len(samples) else None
-                request.on_heard(Heard(result, samples, utterance.problem))
+                request.on_heard(CapturedUtterance(result, samples, utterance.problem))
             if microphone.is_substitute:
                 self._release()  # The next opening looks for the chosen one again.
         except Exception as error:

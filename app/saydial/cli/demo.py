@@ -16,7 +16,7 @@ from saydial.phrasebook.sets.catalog import Sentence
 from saydial.phrasebook.sets.languages import language_name
 from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial.settings import Settings
-from saydial.speech_setup import LANGUAGES, Engine
+from saydial.speech_setup import LANGUAGES, SpeechSetup
 
 _PHRASE_SET = "travel"
 _TRANSLATIONS = {"en": "es", "zh": "en"}
@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    engine = Engine(Settings(language=arguments.language))
+    engine = SpeechSetup(Settings(language=arguments.language))
     folder = SAMPLES / engine.language
     print("The recordings are synthetic speech. Nobody is called, and nothing is played or stored.")
     dialed = _dial(engine, sorted(folder.glob("dial-*.opus")))
@@ -36,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
     return 0 if dialed and translated else 1
 
 
-def _dial(engine: Engine, paths: list[Path]) -> bool:
+def _dial(engine: SpeechSetup, paths: list[Path]) -> bool:
     book = sample_book(engine.language)
     dialer = Dialer(engine, book, open_backend(engine.settings, "practice"))
     print(f"\nThe dialer, with {len(book.contacts())} fictional contacts")
@@ -52,7 +52,7 @@ def _dial(engine: Engine, paths: list[Path]) -> bool:
     return any(understood)
 
 
-def _translate(engine: Engine, paths: list[Path]) -> bool:
+def _translate(engine: SpeechSetup, paths: list[Path]) -> bool:
     phrases = open_phrases(str(bundled_sets()[_PHRASE_SET]), engine)
     target = _TRANSLATIONS[engine.language]
     print(f"\nThe phrasebook, with the {_PHRASE_SET} set")

@@ -16,7 +16,7 @@ from saydial.cli.window import has_screen
 from saydial.errors import SaydialError
 from saydial.paths import data_folder
 from saydial.settings import Settings, load_settings, settings_file
-from saydial.speech_setup import LANGUAGES, Engine
+from saydial.speech_setup import LANGUAGES, SpeechSetup
 from saydial_recognizer.resources import RESOURCES
 
 
@@ -66,7 +66,9 @@ def _checks(settings: Settings, all_backends: bool) -> Iterator[Check]:
         for model in dict.fromkeys(("default", "compact", settings.model)):
             in_use = (language, model) == (settings.language, settings.model)
             if in_use or model in ("default", "compact"):
-                probe = partial(_model, Engine(settings, language=language, model=model), in_use)
+                probe = partial(
+                    _model, SpeechSetup(settings, language=language, model=model), in_use
+                )
                 yield Check("Recognizer", f"{name}, {model} ", probe, in_use or model == "default")
     for name in dict.fromkeys((settings.call_backend, *BACKENDS)):
         is_chosen = name == settings.call_backend
@@ -109,7 +111,7 @@ def _kernel() -> str:
     return f"{KERNELS[0]} (this processor runs {', '.join(KERNELS)})"
 
 
-def _model(engine: Engine, in_use: bool) -> str:
+def _model(engine: SpeechSetup, in_use: bool) -> str:
     from saydial.dialer.recognition import CommandRecognizer
 
     CommandRecognizer(engine, [])  # reads the model, the lexicon and the grammar

@@ -2,7 +2,7 @@
 
 import argparse
 
-from saydial.speech_setup import LANGUAGES, Engine
+from saydial.speech_setup import LANGUAGES, SpeechSetup
 
 
 def add_engine_options(parser: argparse.ArgumentParser) -> None:
@@ -14,5 +14,5 @@ def add_engine_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def engine_from(arguments: argparse.Namespace) -> Engine:
-    return Engine(language=arguments.language, model=arguments.model)
+def engine_from(arguments: argparse.Namespace) -> SpeechSetup:
+    return SpeechSetup(language=arguments.language, model=arguments.model)

@@ -12,7 +12,7 @@ from saydial.cli.console import report
 from saydial.cli.stored import stored_contacts, stored_nicknames
 from saydial.decision import Decision
 from saydial.learning.streams import RecordingStream, lesson_from
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Recognizer, Result
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ Source = Callable[[Iterable[Samples]], Verdict]
 
 
 def dialing(
-    engine: Engine, contacts: Iterable[Contact], nicknames: Iterable[Nickname] = ()
+    engine: SpeechSetup, contacts: Iterable[Contact], nicknames: Iterable[Nickname] = ()
 ) -> Source:
     from saydial.dialer.grammar import CONTACT
     from saydial.dialer.outcomes import Question
@@ -76,7 +76,7 @@ def dialing(
     return recognize
 
 
-def phrases(engine: Engine, name: str) -> Source:
+def phrases(engine: SpeechSetup, name: str) -> Source:
     from saydial.phrasebook.recognition.recognizer import open_phrases
 
     opened = open_phrases(name, engine)
@@ -92,7 +92,7 @@ def phrases(engine: Engine, name: str) -> Source:
     return recognize
 
 
-def grammar(engine: Engine, path: str) -> Source:
+def grammar(engine: SpeechSetup, path: str) -> Source:
     recognizer = engine.recognizer(Grammar.from_file(path))
 
     def recognize(audio: Iterable[Samples]) -> Verdict:
@@ -115,7 +115,7 @@ def by_meaning(result: Result) -> list[Guess]:
     return sorted(found.values(), key=lambda guess: -guess.confidence)
 
 
-def dictation(engine: Engine) -> Source:
+def dictation(engine: SpeechSetup) -> Source:
     from saydial.messages.vocabulary import personal_dictation
 
     recognizer = personal_dictation(engine, stored_contacts(), engine.settings.own_words)
@@ -139,7 +139,9 @@ def contacts_in(path: str) -> list[Contact]:
     return list(reading.contacts)
 
 
-def _decode(engine: Engine, recognizer: Recognizer | Dictation, audio: Iterable[Samples]) -> Result:
+def _decode(
+    engine: SpeechSetup, recognizer: Recognizer | Dictation, audio: Iterable[Samples]
+) -> Result:
     return _finish(RecordingStream(recognizer.stream(engine.transform)), audio)
 
 

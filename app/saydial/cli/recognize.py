@@ -10,7 +10,7 @@ from saydial.cli.options import add_engine_options, engine_from
 from saydial.cli.recognition_targets import Guess, Source, Verdict
 from saydial.cli.stored import stored_contacts, stored_nicknames
 from saydial.decision import Decision
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 _MOST_ALTERNATIVES = 9
 
@@ -52,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
     return status
 
 
-def _source(arguments: argparse.Namespace, engine: Engine) -> Source:
+def _source(arguments: argparse.Namespace, engine: SpeechSetup) -> Source:
     if arguments.dictation:
         return sources.dictation(engine)
     if arguments.grammar is not None:

@@ -10,7 +10,7 @@ from saydial.paths import DATABASE, data_folder
 if TYPE_CHECKING:
     from saydial.contacts import Contact
     from saydial.learning.nicknames import Nickname
-    from saydial.speech_setup import Engine
+    from saydial.speech_setup import SpeechSetup
     from saydial.store import Database
 
 _Item = TypeVar("_Item")
@@ -22,7 +22,7 @@ def stored_contacts() -> list[Contact]:
     return _read(glance_at_contacts)
 
 
-def stored_nicknames(engine: Engine, *, of_phrases: bool = False) -> list[Nickname]:
+def stored_nicknames(engine: SpeechSetup, *, of_phrases: bool = False) -> list[Nickname]:
     """Those of contacts, or else the user's own ways of saying phrases."""
 
     def read(database: Database) -> list[Nickname]:

@@ -13,13 +13,13 @@ from saydial.decision import Decision
 from saydial.errors import SaydialError
 from saydial.phrasebook.playback.recordings import RATE, load_speech
 from saydial.phrasebook.recognition.listening import PhraseStream, suggest
-from saydial.phrasebook.recognition.recognizer import Candidate, Heard, PhraseRecognizer
+from saydial.phrasebook.recognition.recognizer import Candidate, PhraseDecision, PhraseRecognizer
 from saydial.phrasebook.session import SPEEDS, Session
 from saydial.phrasebook.sets.catalog import Sentence, open_every_set, open_set
 from saydial.phrasebook.sets.languages import find_language
 from saydial.phrasebook.sets.phrase_set import Author, Voice
 from saydial.settings import load_settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
     session.listen_in(arguments.language or session.spoken)
     session.translate_to(find_language(arguments.to) or arguments.to)
     phrases = PhraseRecognizer(
-        Engine(settings, language=session.spoken, model=arguments.model), session.active_sets
+        SpeechSetup(settings, language=session.spoken, model=arguments.model), session.active_sets
     )
     phrases.use_nicknames(stored_nicknames(phrases.engine, of_phrases=True))
     samples = read_audio(arguments.audio) if arguments.audio else _listen(phrases.engine)
@@ -71,7 +71,7 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _listen(engine: Engine) -> Samples:
+def _listen(engine: SpeechSetup) -> Samples:
     from saydial.audio.microphone import Microphone
     from saydial.audio.utterance import Utterance
 
@@ -85,7 +85,7 @@ def _listen(engine: Engine) -> Samples:
     return utterance.samples
 
 
-def _confirmed(heard: Heard) -> Candidate:
+def _confirmed(heard: PhraseDecision) -> Candidate:
     """Ask at the terminal. With nobody there to answer, nothing is played."""
     choices = {str(number): each for number, each in enumerate(heard.choices, start=1)}
     if not (sys.stdin and sys.stdin.isatty()):

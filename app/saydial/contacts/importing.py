@@ -4,7 +4,7 @@ import time
 from dataclasses import dataclass, field, replace
 
 from saydial.contacts import merging, rows
-from saydial.contacts.formats.cards import Problem, Progress, Reading
+from saydial.contacts.formats.cards import ContactsRead, Problem, Progress
 from saydial.contacts.merging import Stored
 from saydial.contacts.model import Contact
 from saydial.contacts.numbers import normalize
@@ -31,7 +31,7 @@ class ImportReport:
         return sum(problem.skipped for problem in self.problems)
 
 
-def prepare(reading: Reading, region: str, progress: Progress) -> Reading:
+def prepare(reading: ContactsRead, region: str, progress: Progress) -> ContactsRead:
     """The reading with its numbers in their stored form, and each person only once."""
     normalized = {}
     for index, contact in enumerate(reading.contacts):
@@ -50,7 +50,7 @@ def prepare(reading: Reading, region: str, progress: Progress) -> Reading:
 
 
 def store(
-    writer: rows.Writer, reading: Reading, source: str, *, mirror: bool, progress: Progress
+    writer: rows.Writer, reading: ContactsRead, source: str, *, mirror: bool, progress: Progress
 ) -> ImportReport:
     """Add and update; as a `mirror`, also delete what came from `source` and has left it."""
     report = ImportReport(problems=reading.problems)
@@ -91,7 +91,7 @@ def store(
 
 
 def _returning(
-    writer: rows.Writer, reading: Reading, matches: dict[int, Stored], source: str
+    writer: rows.Writer, reading: ContactsRead, matches: dict[int, Stored], source: str
 ) -> dict[int, Stored]:
     """Contacts that left the source for a while come back with all that was learned of them."""
     deleted = rows.load(writer.connection, ~rows.LIVE & (contacts.c.source == source))

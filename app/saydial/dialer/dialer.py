@@ -26,7 +26,7 @@ from saydial.dialer.outcomes import (
 )
 from saydial.dialer.recognition import CommandRecognizer
 from saydial.dialer.understanding import Understanding
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 if TYPE_CHECKING:
     from saydial.contacts.book import BookChange
@@ -48,7 +48,7 @@ class Dialer:
 
     def __init__(
         self,
-        engine: Engine,
+        engine: SpeechSetup,
         book: Book,
         backend: CallBackend,
         history: CallHistory | None = None,

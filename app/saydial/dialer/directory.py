@@ -19,7 +19,7 @@ _LEARNT = 1.0  # A way of saying a name that was only overheard costs this much 
 _Sound = tuple[Words, Pronunciations | None]
 
 
-class Holder(NamedTuple):
+class NameBearer(NamedTuple):
     """Someone who goes by a name. `cost` is in nats."""
 
     contact: Contact
@@ -30,7 +30,7 @@ class Holder(NamedTuple):
 @dataclass(slots=True)
 class _SharedName:
     value: str
-    holders: dict[int, Holder] = field(default_factory=dict)
+    holders: dict[int, NameBearer] = field(default_factory=dict)
 
 
 class Directory:
@@ -70,7 +70,7 @@ class Directory:
             return self._by_sound[self._contacts[contact_id][1][-1]].value
         return ""
 
-    def holders(self, value: str) -> list[Holder]:
+    def holders(self, value: str) -> list[NameBearer]:
         """Who goes by the entry with this value."""
         name = self._by_value.get(value)
         return list(name.holders.values()) if name else []
@@ -104,7 +104,7 @@ class Directory:
                 name = self._by_sound[sound] = _SharedName(next(self._values))
                 self._by_value[name.value] = name
             cost = form.cost - bonus
-            name.holders[contact.id] = Holder(contact, cost, form.is_whole)
+            name.holders[contact.id] = NameBearer(contact, cost, form.is_whole)
             if name.value not in self._entries or cost < self._entries[name.value].cost:
                 self._enter(sound, name.value, cost)
         self._contacts[contact.id] = contact, list(forms)

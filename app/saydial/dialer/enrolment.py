@@ -9,14 +9,14 @@ from saydial.dialer.grammar import ANSWERING_RULES, IDLE_RULES
 from saydial.dialer.recognition import CommandRecognizer
 from saydial.learning.enrolment import Enrolment, Trial
 from saydial.learning.nicknames import Nicknames
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 __all__ = ["ContactEnrolment"]
 
 
 class ContactEnrolment(Enrolment):
     def __init__(
-        self, engine: Engine, nicknames: Nicknames, contacts: list[Contact], contact: Contact
+        self, engine: SpeechSetup, nicknames: Nicknames, contacts: list[Contact], contact: Contact
     ) -> None:
         super().__init__(engine, nicknames, contact.id, contact.name)
         self._contacts = contacts

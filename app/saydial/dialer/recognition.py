@@ -16,7 +16,7 @@ from saydial.dialer.outcomes import Intent, Target
 from saydial.dialer.spoken_numbers import keys_of
 from saydial.dialer.understanding import Understanding, understand
 from saydial.learning.streams import RecordingStream, lesson_from
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Entry, Grammar, Hypothesis, Result
 
 if TYPE_CHECKING:
@@ -30,7 +30,7 @@ __all__ = ["CommandRecognizer"]
 class CommandRecognizer:
     """Decode with `stream`, and give the result to `interpret`. Not for several threads."""
 
-    def __init__(self, engine: Engine, contacts: Iterable[Contact]) -> None:
+    def __init__(self, engine: SpeechSetup, contacts: Iterable[Contact]) -> None:
         self._engine = engine
         self._nicknames: list[Nickname] = []
         self._learnt: Mapping[str, Pronunciations] = {}

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from saydial.decision import Decision, Policy
-from saydial.dialer.directory import Directory, Holder
+from saydial.dialer.directory import Directory, NameBearer
 from saydial.dialer.meaning import Meaning
 from saydial.dialer.outcomes import Intent, Target
 from saydial.dialer.spoken_numbers import has_usual_length, keys_of
@@ -116,7 +116,7 @@ def _weigh_lengths(candidates: list[Candidate], region: str) -> list[Candidate]:
 
 def _people(sound: Hashable, group: list[Hypothesis], directory: Directory) -> Iterator[Candidate]:
     """Share the confidence of one sound among all who go by it, however they are spelled."""
-    best: dict[int, tuple[Holder, str]] = {}
+    best: dict[int, tuple[NameBearer, str]] = {}
     for hypothesis in group:
         for holder in directory.holders(hypothesis.slots["contact"]):
             known = best.get(holder.contact.id)
@@ -126,7 +126,7 @@ def _people(sound: Hashable, group: list[Hypothesis], directory: Directory) -> I
         return  # deleted while the user was speaking
 
     # A card with no number is no rival to someone who can be called.
-    def standing(holder: Holder) -> tuple[bool, bool]:
+    def standing(holder: NameBearer) -> tuple[bool, bool]:
         return holder.contact.default_number is not None, holder.is_whole
 
     top = max(standing(holder) for holder, _ in best.values())
@@ -160,7 +160,7 @@ def _nameless(group: list[Hypothesis]) -> Meaning | None:
     return Meaning(intent, label=slots.get("label", ""), picks=tuple(sorted(picks)))
 
 
-def _rank(holder: Holder) -> tuple[bool, float]:
+def _rank(holder: NameBearer) -> tuple[bool, float]:
     return not holder.is_whole, holder.cost
 
 

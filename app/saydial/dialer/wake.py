@@ -3,7 +3,7 @@
 from saydial.audio.samples import SAMPLE_RATE, Samples, join
 from saydial.dialer.names import Pronunciations
 from saydial.errors import SaydialError
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Entry, Grammar
 from saydial_recognizer.frontend.endpoint import Endpointer
 
@@ -30,7 +30,7 @@ class WakeDetector:
     """
 
     def __init__(
-        self, engine: Engine, phrase: str = "", pronunciations: Pronunciations | None = None
+        self, engine: SpeechSetup, phrase: str = "", pronunciations: Pronunciations | None = None
     ) -> None:
         phrase = phrase.strip() or DEFAULT_PHRASES[engine.language]
         words = tuple(engine.lexicon.words(phrase))

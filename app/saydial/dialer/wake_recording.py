@@ -6,7 +6,7 @@ from saydial.audio.samples import SAMPLE_RATE, Samples
 from saydial.dialer.names import Pronunciations
 from saydial.dialer.wake import WakeDetector
 from saydial.errors import SaydialError
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer.speaker.baseforms import likeliest_baseform
 
 __all__ = ["WakeRecording", "stored_sounds"]
@@ -23,7 +23,7 @@ def stored_sounds(stored: tuple[str, ...], language: str) -> Pronunciations:
 class WakeRecording:
     """Gathers takes until those before are enough to recognise the last."""
 
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, engine: SpeechSetup) -> None:
         self._engine = engine
         self._sounds: list[tuple[str, ...]] = []
 

@@ -9,11 +9,11 @@ from PySide6.QtCore import QObject, Signal
 
 from saydial.errors import SaydialError
 from saydial.gui.listener import Listener
-from saydial.gui.sound_output import Speaker
+from saydial.gui.sound_output import SoundOutput
 from saydial.gui.tasks import Tasks
 from saydial.gui.wording import describe
 from saydial.settings import load_settings, update_settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 if TYPE_CHECKING:
     from saydial.contacts.book import AddressBook
@@ -61,9 +61,9 @@ class Context(QObject):
         self.database = database
         self.book = book
         self.settings = load_settings()
-        self.engine = Engine(self.settings)  # replaced when one of ENGINE_SETTINGS changes
+        self.engine = SpeechSetup(self.settings)  # replaced when one of ENGINE_SETTINGS changes
         self.tasks = Tasks(self)
-        self.speaker = Speaker(self.tasks, lambda: self.settings)
+        self.speaker = SoundOutput(self.tasks, lambda: self.settings)
         self.listener = Listener(self.tasks, self.speaker, lambda: self.settings)
         self.tasks.failed.connect(self.warn)
 
@@ -85,7 +85,7 @@ class Context(QObject):
         except SaydialError as error:
             self.warn(describe(error))
         if changed & ENGINE_SETTINGS:
-            self.engine = Engine(self.settings)
+            self.engine = SpeechSetup(self.settings)
         self.listener.apply_settings()
         self.settings_changed.emit(changed)
 

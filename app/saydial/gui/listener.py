@@ -8,17 +8,24 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from shiboken6 import isValid
 
-from saydial.audio.capture import Ear, Heard, Request, Spotter, Standby, Stream
+from saydial.audio.capture import (
+    CapturedUtterance,
+    CaptureThread,
+    Request,
+    Spotter,
+    Standby,
+    Stream,
+)
 from saydial.audio.cues import LISTENING_HZ, Cue
 from saydial.audio.devices import Device, DeviceError, microphones, portaudio
 from saydial.audio.microphone import Microphone
 from saydial.audio.utterance import Utterance
-from saydial.gui.sound_output import Speaker
+from saydial.gui.sound_output import SoundOutput
 from saydial.gui.tasks import Tasks
 from saydial.gui.wording import describe
 from saydial.settings import Settings
 
-__all__ = ["Heard", "Listener", "Listening", "Stream"]
+__all__ = ["CapturedUtterance", "Listener", "Listening", "Stream"]
 
 
 class Listening(QObject):
@@ -59,7 +66,9 @@ class Listener(QObject):
     listening_changed = Signal(bool)
     standby_changed = Signal(str)  # why the wake phrase cannot be heard, or "" once it can
 
-    def __init__(self, tasks: Tasks, speaker: Speaker, settings: Callable[[], Settings]) -> None:
+    def __init__(
+        self, tasks: Tasks, speaker: SoundOutput, settings: Callable[[], Settings]
+    ) -> None:
         super().__init__(tasks)
         self._tasks = tasks
         self._speaker = speaker
@@ -67,7 +76,7 @@ class Listener(QObject):
         self._current: Listening | None = None
         self._standby = Standby()
         self._missing_microphone: str | None = None
-        self._ear = Ear(
+        self._ear = CaptureThread(
             on_wake=lambda: tasks.post(self.woken.emit),
             on_standby=lambda error: tasks.post(
                 self.standby_changed.emit, describe(error) if error else ""

@@ -23,10 +23,10 @@ from saydial.gui.window import MainWindow
 from saydial.gui.wording import describe
 from saydial.settings import load_settings
 
-__all__ = ["Session", "run"]
+__all__ = ["OpenApplication", "run"]
 
 
-class Session(QObject):
+class OpenApplication(QObject):
     """The database, the context and the window, which are opened and closed together."""
 
     command_received = Signal(str)
@@ -124,7 +124,7 @@ def run() -> int:
     # Python's own handler would not run until the next event. Nothing is ever left unsaved.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     application = create_application()
-    session = Session()
+    session = OpenApplication()
     sys.excepthook = session.report_fault
     try:
         if not session.open():

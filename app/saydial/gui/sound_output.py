@@ -15,12 +15,12 @@ from saydial.audio.samples import SAMPLE_RATE, Samples
 from saydial.gui.tasks import Tasks
 from saydial.settings import Settings
 
-__all__ = ["Cue", "Speaker"]
+__all__ = ["Cue", "SoundOutput"]
 
 _ECHO_SECONDS = 0.3
 
 
-class Speaker(QObject):
+class SoundOutput(QObject):
     """Plays one thing at a time. `on_done` is called only if that was not stopped or replaced."""
 
     playing_changed = Signal(bool)

@@ -168,9 +168,9 @@ class MainWindow(QWidget):
         self.dial.controller.call(contact, number)
 
     def _keep_contacts_current(self) -> None:
-        from saydial.gui.contacts import watcher as keeper
+        from saydial.gui.contacts import contacts_watcher
 
-        keeper(self.context)
+        contacts_watcher(self.context)
 
     def _import_contacts(self) -> None:
         from saydial.gui.contacts import ContactsPage

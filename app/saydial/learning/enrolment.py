@@ -7,7 +7,7 @@ from typing import NamedTuple
 from saydial.audio.samples import Samples
 from saydial.decision import Decision
 from saydial.learning.nicknames import Nicknames, Owner
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 __all__ = ["Enrolment", "Trial"]
 
@@ -23,7 +23,7 @@ class Trial(NamedTuple):
 class Enrolment(ABC):
     """Cheap to make. Its methods are slow, and for one thread at a time."""
 
-    def __init__(self, engine: Engine, nicknames: Nicknames, owner: Owner, title: str) -> None:
+    def __init__(self, engine: SpeechSetup, nicknames: Nicknames, owner: Owner, title: str) -> None:
         self.engine = engine
         self.nicknames = nicknames
         self.owner = owner

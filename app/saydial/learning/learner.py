@@ -13,7 +13,7 @@ from saydial.errors import SaydialError
 from saydial.paths import atomic_write, data_folder, data_subfolder
 
 if TYPE_CHECKING:
-    from saydial.speech_setup import Engine
+    from saydial.speech_setup import SpeechSetup
     from saydial_recognizer.acoustic.transform import FeatureTransform
     from saydial_recognizer.speaker.adaptation import Lesson, Memory, Profile
     from saydial_recognizer.speaker.adaptation.profile import Pronunciations
@@ -35,7 +35,7 @@ class _Loaded(NamedTuple):
 class Learner:
     """Any thread may call it. It follows its file, whoever else changes that."""
 
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, engine: SpeechSetup) -> None:
         self._engine = engine
         person, microphone = engine.settings.person, engine.settings.microphone
         self._name = f"{_digest(person)}-{_digest(microphone)}-{engine.language}.json"

@@ -4,10 +4,10 @@ from functools import cached_property
 
 from saydial.audio.samples import Samples
 from saydial.learning.streams import RecordingStream, lesson_from
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Entry, Grammar, Recognizer
 
-__all__ = ["LINES", "Reading"]
+__all__ = ["LINES", "ReadAloudLesson"]
 
 # Between them they have every English phone, and every Mandarin Initial and tone.
 LINES = {
@@ -41,10 +41,10 @@ LINES = {
 _LEAST_CONFIDENCE = 0.02
 
 
-class Reading:
+class ReadAloudLesson:
     """Its methods are slow."""
 
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, engine: SpeechSetup) -> None:
         self.lines = LINES[engine.language]
         self._engine = engine
 

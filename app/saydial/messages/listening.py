@@ -12,14 +12,14 @@ from saydial.contacts import Contact
 from saydial.decision import Decision
 from saydial.messages.vocabulary import personal_dictation
 from saydial.messages.writing import DictatedWord
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Recognizer, Result
 from saydial_recognizer.dictation import Dictation
 from saydial_recognizer.resources import RESOURCES
 
 __all__ = ["ERROR_PERCENT", "EXAMPLES", "Command", "MessageListener", "Said"]
 
-# Words wrong in English and characters wrong in Mandarin, as docs/benchmarks.md has them.
+# Words wrong in English and characters wrong in Mandarin, as docs/internals/benchmarks.md has them.
 ERROR_PERCENT = {"en": 18, "zh": 33}
 
 EXAMPLES = {
@@ -48,7 +48,7 @@ class MessageListener:
     """Nothing is loaded until the first stream is opened."""
 
     def __init__(
-        self, engine: Engine, contacts: Sequence[Contact], own_words: Sequence[str]
+        self, engine: SpeechSetup, contacts: Sequence[Contact], own_words: Sequence[str]
     ) -> None:
         self.engine = engine
         self._contacts = contacts
@@ -74,7 +74,9 @@ class MessageListener:
 class MessageStream:
     """One utterance, heard both as a command and as dictation."""
 
-    def __init__(self, engine: Engine, commands: Recognizer, dictation: Dictation | None) -> None:
+    def __init__(
+        self, engine: SpeechSetup, commands: Recognizer, dictation: Dictation | None
+    ) -> None:
         self._policy = engine.policy
         self._command = commands.stream(engine.transform)
         self._words = dictation.stream(engine.transform) if dictation else None

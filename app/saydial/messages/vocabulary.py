@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from saydial.contacts import Contact
 from saydial.dialer.names import plain
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Entry
 from saydial_recognizer.dictation import Dictation
 
@@ -12,7 +12,7 @@ __all__ = ["personal_dictation"]
 
 
 def personal_dictation(
-    engine: Engine, contacts: Iterable[Contact], own_words: Iterable[str]
+    engine: SpeechSetup, contacts: Iterable[Contact], own_words: Iterable[str]
 ) -> Dictation:
     """Each name and word is written as the user spells it."""
     names = (name for each in contacts for name in (each.name, each.given, *each.nicknames))
@@ -22,7 +22,7 @@ def personal_dictation(
     return dictation
 
 
-def _entries(engine: Engine, texts: Iterable[str]) -> list[Entry]:
+def _entries(engine: SpeechSetup, texts: Iterable[str]) -> list[Entry]:
     # One letter or character alone would turn up in every sentence.
     usable = (text for text in dict.fromkeys(texts) if sum(map(str.isalpha, text)) > 1)
     spoken = ((tuple(engine.lexicon.name_words(text)), text) for text in usable)

@@ -14,7 +14,7 @@ from saydial.phrasebook.sets.phrase_set import PhraseSetError
 from saydial.settings import Settings
 
 if TYPE_CHECKING:
-    from saydial.phrasebook.recognition.recognizer import Candidate, Heard, Meaning
+    from saydial.phrasebook.recognition.recognizer import Candidate, Meaning, PhraseDecision
 
 # Each "slower" takes the next speed.
 SPEEDS = (1.0, 0.75, 0.6)
@@ -99,7 +99,7 @@ class Session:
         self.spoken = language
         self.use_sets(self.chosen_sets)
 
-    def hear(self, heard: "Heard") -> Effect:
+    def hear(self, heard: "PhraseDecision") -> Effect:
         if heard.decision is Decision.ACCEPT:
             return self._take(heard.candidates[0])
         if heard.decision is Decision.REJECT:

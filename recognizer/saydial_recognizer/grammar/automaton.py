@@ -64,7 +64,7 @@ class Link(NamedTuple):
     target: int
 
 
-class Network:
+class RuleAutomaton:
     """The links that leave each node. None enters START, and none leaves FINAL."""
 
     def __init__(self, place: Place) -> None:

@@ -10,8 +10,8 @@ from saydial_recognizer.grammar.automaton import (
     Call,
     CloseRule,
     Mark,
-    Network,
     Open,
+    RuleAutomaton,
     Token,
     fixed,
 )
@@ -92,9 +92,9 @@ def compile_grammar(
     return compiled.with_active(grammar.public, settings)
 
 
-def _in_words(network: Network, vocabulary: Vocabulary) -> Network:
+def _in_words(network: RuleAutomaton, vocabulary: Vocabulary) -> RuleAutomaton:
     """A copy in which each token has become the numbers of its words."""
-    copy = Network(network.place)
+    copy = RuleAutomaton(network.place)
     copy.nodes = [[] for _ in network.nodes]
     known: dict[Hashable, list[int]] = {}
     for node, links in enumerate(network.nodes):
@@ -119,10 +119,10 @@ def _words(token: Token, vocabulary: Vocabulary) -> list[int]:
     return numbers
 
 
-def _optimise_all(networks: dict[str, Network], replaceable: frozenset[str]) -> None:
+def _optimise_all(networks: dict[str, RuleAutomaton], replaceable: frozenset[str]) -> None:
     """`networks` has each rule after those it calls."""
     uses = Counter(callee for network in networks.values() for callee in network.callees())
-    inlined: dict[str, Network] = {}
+    inlined: dict[str, RuleAutomaton] = {}
     budget = MAX_LINKS
     for name, network in networks.items():
         optimise(network, inlined)
@@ -133,7 +133,7 @@ def _optimise_all(networks: dict[str, Network], replaceable: frozenset[str]) -> 
             budget -= size * uses[name]
 
 
-def _rows(network: Network, rules: dict[str, int], marks: dict[Mark, int]) -> list[Row]:
+def _rows(network: RuleAutomaton, rules: dict[str, int], marks: dict[Mark, int]) -> list[Row]:
     rows: list[Row] = [(FINAL, FINAL, Kind.RETURN, 0, 0)]
     for node, links in enumerate(network.nodes):
         for label, cost, target in links:

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from os import PathLike
 from pathlib import Path
 
-from saydial_recognizer.grammar.automaton import FINAL, START, Call, Network, Token
+from saydial_recognizer.grammar.automaton import FINAL, START, Call, RuleAutomaton, Token
 from saydial_recognizer.grammar.jsgf import read_jsgf
 from saydial_recognizer.grammar.pfsg import read_pfsg
 from saydial_recognizer.grammar.source import MAX_NESTING, check_links, check_size, read_text
@@ -19,10 +19,10 @@ class Grammar:
     """
 
     def __init__(
-        self, rules: dict[str, Network], public: list[str], replaceable: Collection[str]
+        self, rules: dict[str, RuleAutomaton], public: list[str], replaceable: Collection[str]
     ) -> None:
         self.place = rules[public[0]].place
-        self.rules = {name: Network(self.place) for name in replaceable} | rules
+        self.rules = {name: RuleAutomaton(self.place) for name in replaceable} | rules
         self.public = tuple(public)
         self.replaceable = frozenset(replaceable)
         check_links(self.place.file, sum(map(len, rules.values())))
@@ -59,7 +59,7 @@ class Grammar:
         return cls(*read_pfsg(text, name, replaceable), replaceable)
 
 
-def _callees_first(rules: dict[str, Network], public: list[str]) -> tuple[str, ...]:
+def _callees_first(rules: dict[str, RuleAutomaton], public: list[str]) -> tuple[str, ...]:
     """The rules in use, each after those it calls, as far as recursion allows."""
     heights: dict[str, int] = {}
     order = []
@@ -79,7 +79,7 @@ def _callees_first(rules: dict[str, Network], public: list[str]) -> tuple[str, .
     return tuple(order)
 
 
-def _refuse_left_recursion(rules: dict[str, Network]) -> None:
+def _refuse_left_recursion(rules: dict[str, RuleAutomaton]) -> None:
     """A rule that can call itself before any word would be entered without end."""
     wordless: set[str] = set()
     while True:
@@ -105,7 +105,7 @@ def _refuse_left_recursion(rules: dict[str, Network]) -> None:
         visit(name, [])
 
 
-def _opening(network: Network, wordless: set[str]) -> tuple[list[str], bool]:
+def _opening(network: RuleAutomaton, wordless: set[str]) -> tuple[list[str], bool]:
     """The rules that can be called before any word, and whether the rule can end without one."""
     calls, reached, pending = [], {START}, [START]
     while pending:

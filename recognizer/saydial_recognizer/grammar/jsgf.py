@@ -8,8 +8,8 @@ from saydial_recognizer.grammar.automaton import (
     FINAL,
     START,
     CloseSlot,
-    Network,
     Open,
+    RuleAutomaton,
     SetSlot,
     Token,
     fixed,
@@ -21,7 +21,7 @@ _SUFFIXES = (".jsgf", ".gram", ".jsg")
 
 def read_jsgf(
     text: str, file: str, folder: Path | None, replaceable: Collection[str]
-) -> tuple[dict[str, Network], list[str]]:
+) -> tuple[dict[str, RuleAutomaton], list[str]]:
     """Every rule by name, and the names of the public ones. Imports are sought in `folder`."""
     main = syntax.parse(text, file)
     public = [name for name, rule in main.rules.items() if rule.public]
@@ -40,8 +40,8 @@ class _Linker:
         self._modules = {main.name: main}
         self._pending = [main]
 
-    def networks(self) -> dict[str, Network]:
-        networks: dict[str, Network] = {}
+    def networks(self) -> dict[str, RuleAutomaton]:
+        networks: dict[str, RuleAutomaton] = {}
         while self._pending:
             module = self._pending.pop()
             scope = self._scope(module)
@@ -126,10 +126,10 @@ class _Builder:
         self._resolve = lambda reference: linker.resolve(reference, module, scope)
         self._name = name
         self._rule = rule
-        self._network = Network(rule.place)
+        self._network = RuleAutomaton(rule.place)
         self._first, self._last = self._network.add_node(), self._network.add_node()
 
-    def build(self) -> Network:
+    def build(self) -> RuleAutomaton:
         self._network.link(START, self._first)
         self._network.link(self._last, FINAL)
         self._add(self._rule.expansion, self._first, self._last, 0, 0)

@@ -7,13 +7,13 @@ import heapq
 from collections import Counter
 from collections.abc import Hashable, Mapping
 
-from saydial_recognizer.grammar.automaton import FINAL, MAX_COST, START, Call, Link, Network
+from saydial_recognizer.grammar.automaton import FINAL, MAX_COST, START, Call, Link, RuleAutomaton
 
 # A null link is replaced by copies of the links after it, if they are this few.
 _MAX_COPIES = 12
 
 
-def optimise(network: Network, inlined: Mapping[str, Network]) -> None:
+def optimise(network: RuleAutomaton, inlined: Mapping[str, RuleAutomaton]) -> None:
     _inline(network, inlined)
     trim(network)
     _remove_nulls(network)
@@ -25,7 +25,7 @@ def optimise(network: Network, inlined: Mapping[str, Network]) -> None:
     trim(network)
 
 
-def trim(network: Network) -> None:
+def trim(network: RuleAutomaton) -> None:
     """Drop the nodes that lie on no path from START to FINAL."""
     alive = _leading_to_final(network)
     numbers, order = {START: START, FINAL: FINAL}, [START, FINAL]
@@ -40,7 +40,7 @@ def trim(network: Network) -> None:
     ]
 
 
-def _inline(network: Network, rules: Mapping[str, Network]) -> None:
+def _inline(network: RuleAutomaton, rules: Mapping[str, RuleAutomaton]) -> None:
     for links in network.nodes[:]:
         for index, (label, cost, target) in enumerate(links):
             if isinstance(label, Call) and label.rule in rules:
@@ -53,7 +53,7 @@ def _inline(network: Network, rules: Mapping[str, Network]) -> None:
                 network.link(base + FINAL, target)
 
 
-def _remove_nulls(network: Network) -> None:
+def _remove_nulls(network: RuleAutomaton) -> None:
     """Null links stay where they save many others, like a bigram's back-off."""
     nodes, entries = network.nodes, _entry_counts(network)
     for node in _successors_first(network):
@@ -68,7 +68,7 @@ def _remove_nulls(network: Network) -> None:
         nodes[node] = _cheapest(kept)
 
 
-def _merge_beginnings(network: Network) -> None:
+def _merge_beginnings(network: RuleAutomaton) -> None:
     """Links of one label from one node become one, if nothing else enters their targets."""
     nodes, entries = network.nodes, _entry_counts(network)
     seen, pending = {START}, [START]
@@ -90,7 +90,7 @@ def _merge_beginnings(network: Network) -> None:
         pending += fresh
 
 
-def _push_weights(network: Network) -> None:
+def _push_weights(network: RuleAutomaton) -> None:
     """Charge each cost as early as it is certain, so that pruning can take it into account."""
     ahead = {node: min(cost, MAX_COST) for node, cost in _costs_to_final(network).items()}
     ahead[START] = 0
@@ -100,7 +100,7 @@ def _push_weights(network: Network) -> None:
     ]
 
 
-def _merge_endings(network: Network) -> None:
+def _merge_endings(network: RuleAutomaton) -> None:
     """Nodes with the same links out become one."""
     nodes = network.nodes
     merged = list(range(len(nodes)))
@@ -123,11 +123,11 @@ def _cheapest(links: list[Link]) -> list[Link]:
     return list(best.values())
 
 
-def _entry_counts(network: Network) -> Counter[int]:
+def _entry_counts(network: RuleAutomaton) -> Counter[int]:
     return Counter(link.target for link in network)
 
 
-def _successors_first(network: Network) -> list[int]:
+def _successors_first(network: RuleAutomaton) -> list[int]:
     order, seen, path = [], {START}, [(START, iter(network.nodes[START]))]
     while path:
         for _, _, target in path[-1][1]:
@@ -140,7 +140,7 @@ def _successors_first(network: Network) -> list[int]:
     return order
 
 
-def _leading_to_final(network: Network) -> set[int]:
+def _leading_to_final(network: RuleAutomaton) -> set[int]:
     sources: list[list[int]] = [[] for _ in network.nodes]
     for node, links in enumerate(network.nodes):
         for link in links:
@@ -154,7 +154,7 @@ def _leading_to_final(network: Network) -> set[int]:
     return found
 
 
-def _costs_to_final(network: Network) -> dict[int, int]:
+def _costs_to_final(network: RuleAutomaton) -> dict[int, int]:
     """Dijkstra's, taking negative costs as zero. Pushing is exact with any estimate."""
     sources: list[list[tuple[int, int]]] = [[] for _ in network.nodes]
     for node, links in enumerate(network.nodes):

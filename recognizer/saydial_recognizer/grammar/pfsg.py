@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 from typing import NamedTuple
 
-from saydial_recognizer.grammar.automaton import FINAL, START, Network, Token, fixed
+from saydial_recognizer.grammar.automaton import FINAL, START, RuleAutomaton, Token, fixed
 from saydial_recognizer.grammar.source import MAX_LINKS, Place, check_links, plain_lines
 
 # A transition holds this many times the natural logarithm of its probability.
@@ -28,7 +28,7 @@ class _Definition(NamedTuple):
 
 def read_pfsg(
     text: str, file: str, replaceable: Collection[str]
-) -> tuple[dict[str, Network], list[str]]:
+) -> tuple[dict[str, RuleAutomaton], list[str]]:
     """Every grammar of the file by name, and the name of the first, which is the public one."""
     fields = _Fields(text, file)
     definitions: dict[str, _Definition] = {}
@@ -108,8 +108,8 @@ def _definition(fields: _Fields, place: Place) -> _Definition:
     return _Definition(place, nodes, initial, final, transitions)
 
 
-def _network(definition: _Definition, rules: Collection[str]) -> Network:
-    network = Network(definition.place)
+def _network(definition: _Definition, rules: Collection[str]) -> RuleAutomaton:
+    network = RuleAutomaton(definition.place)
     ends = [(network.add_node(), network.add_node()) for _ in definition.nodes]
     for (text, place), (before, after) in zip(definition.nodes, ends, strict=True):
         if text in _SILENT:

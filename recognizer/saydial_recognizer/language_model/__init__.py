@@ -1,4 +1,4 @@
-"""Word n-grams for dictation. See docs/language-models.md, and `build` to make one."""
+"""Word n-grams for dictation. See docs/internals/language-models.md, and `build` to make one."""
 
 from saydial_recognizer.language_model.model import (
     CONTACT,

@@ -1,4 +1,4 @@
-"""From written English and Mandarin to units of sound. See docs/pronunciation.md."""
+"""From written English and Mandarin to units of sound. See docs/internals/pronunciation.md."""
 
 from saydial_recognizer.languages.zh.romanization import pinyin_keys, simplify, to_pinyin
 from saydial_recognizer.lexicon.lexicon import Lexicon

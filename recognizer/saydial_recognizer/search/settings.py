@@ -1,4 +1,4 @@
-"""The knobs of the search. docs/search.md says how they work together."""
+"""The knobs of the search. docs/internals/search.md says how they work together."""
 
 import math
 from dataclasses import dataclass, replace

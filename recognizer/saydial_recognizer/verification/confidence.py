@@ -1,6 +1,6 @@
 """The chance that each hypothesis is right, against the others and against "none of these".
 
-docs/confidence.md explains the model, and how to fit its constants to a new acoustic model.
+docs/internals/confidence.md explains the model, and how to fit its constants.
 """
 
 import json

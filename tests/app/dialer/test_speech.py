@@ -13,7 +13,7 @@ from saydial.dialer.samples import SAMPLES, sample_contacts_file
 from saydial.dialer.wake import WakeDetector
 from saydial.errors import SaydialError
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from tests.support.marks import needs_shared
 from tests.support.shared import SPEECH
 
@@ -93,7 +93,7 @@ def test_recognize_imports_nothing_heavy(home):
 class TestWakePhrase:
     @pytest.fixture
     def engine(self):
-        return Engine(Settings())
+        return SpeechSetup(Settings())
 
     @pytest.mark.parametrize("size", [317, 10**7])
     def test_it_wakes_once_for_its_phrase_and_for_nothing_else(self, engine, size):

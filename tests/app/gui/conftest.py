@@ -63,7 +63,9 @@ class SpeakingModel(ScriptedModel):
 def script(sound, monkeypatch):
     """The lines that the user will say, one each time the window listens."""
     lines = []
-    monkeypatch.setattr("saydial.speech_setup.Engine.model", SpeakingModel(lines, sound.microphone))
+    monkeypatch.setattr(
+        "saydial.speech_setup.SpeechSetup.model", SpeakingModel(lines, sound.microphone)
+    )
     return lines
 
 

@@ -111,7 +111,9 @@ def test_every_control_is_named_and_reachable_and_no_label_reads_markup(everythi
     assert [place(x) for x in users_text if x.textFormat() != Qt.TextFormat.PlainText] == []
 
     # Text that was never given to `tr`. The answer buttons are in the other person's language.
-    buttons = [x for x in found if isinstance(x, QAbstractButton) and "Desk" not in place(x)]
+    buttons = [
+        x for x in found if isinstance(x, QAbstractButton) and "ConversationView" not in place(x)
+    ]
     names = {each.accessibleName() or each.text() for each in buttons}
     assert [name for name in names if name.isascii() and re.search("[a-z]{2}", name)] == []
 

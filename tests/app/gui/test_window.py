@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractButton, QFileDialog, QWidget
 
 from saydial.contacts import Contact, PhoneNumber
 from saydial.gui import startup, theme
-from saydial.gui.main import Session
+from saydial.gui.main import OpenApplication
 from saydial.gui.settings.calls import CallsSection
 from saydial.gui.settings.data import DataSection
 from saydial.gui.settings.hands_free import HandsFreeSection
@@ -32,7 +32,7 @@ def session(qapp, script, tmp_path, monkeypatch):
     monkeypatch.setenv("SAYDIAL_HOME", str(tmp_path / "home"))
     monkeypatch.setattr("saydial.gui.settings.data.confirm", lambda *arguments: True)
     update_settings(interface_language="en", spoken_prompts=False, sounds=False)
-    made = Session()
+    made = OpenApplication()
     yield made
     made.close()
 

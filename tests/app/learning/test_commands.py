@@ -15,7 +15,7 @@ from saydial.learning import nicknames as nicknames_module
 from saydial.learning.learner import forget_person
 from saydial.learning.nicknames import Nicknames
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial.store import open_database
 from saydial_recognizer.resources import RESOURCES
 from tests.support.voices import model, retake, sample
@@ -55,7 +55,9 @@ def test_a_nickname_in_another_language_works_alone_and_within_a_command(saydial
     done = saydial("enroll", names[3], retake(NICKNAME, 1), retake(NICKNAME, 2))
     assert done.err == ""
     command, said = sample("en", "dial-1"), retake(NICKNAME, 3)
-    best = CommandRecognizer(Engine(), read_contacts(BOOK).contacts).recognizer.recognize(command)
+    best = CommandRecognizer(SpeechSetup(), read_contacts(BOOK).contacts).recognizer.recognize(
+        command
+    )
     at_work = command[16 * best.best.words[-2].start_ms - 800 :]
     files = said, np.concatenate([said[:-3000], at_work]), command
     lines = saydial("recognize", "--json", *files).out.splitlines()
@@ -119,7 +121,7 @@ def recognize(saydial, *options, status=0):
 
 
 def test_only_adapt_changes_the_profile(saydial):
-    learner = Engine().learner
+    learner = SpeechSetup().learner
     recognize(saydial)
     assert learner.transform is None
     recognize(saydial, "--adapt")
@@ -132,14 +134,14 @@ def test_only_adapt_changes_the_profile(saydial):
 def test_what_is_not_understood_teaches_nothing(saydial):
     noise = np.random.default_rng(0).normal(0, 3000, 32000).astype(np.int16)
     saydial("recognize", "--adapt", "--contacts", BOOK, noise, sample("en", "dial-5"))
-    assert Engine().learner.utterances == 0
+    assert SpeechSetup().learner.utterances == 0
 
 
 def test_each_person_microphone_and_language_has_a_profile(saydial):
     recognize(saydial, "--adapt")
     for other in ({"person": "../Bo"}, {"microphone": "Headset"}, {"language": "zh"}):
-        assert Engine(Settings(**other)).learner.utterances == 0
-    learner = Engine().learner
+        assert SpeechSetup(Settings(**other)).learner.utterances == 0
+    learner = SpeechSetup().learner
     forget_person("../Bo")
     assert learner.utterances == 1
     forget_person("")
@@ -147,12 +149,12 @@ def test_each_person_microphone_and_language_has_a_profile(saydial):
 
 
 def test_a_damaged_profile_is_begun_anew_and_a_newer_one_is_left_alone(saydial, caplog):
-    path = Engine().learner.path
+    path = SpeechSetup().learner.path
     path.parent.mkdir(parents=True)
     path.write_text("{")
     recognize(saydial, "--adapt")
     assert "is not used: it is damaged" in caplog.text
-    assert Engine().learner.utterances == 1
+    assert SpeechSetup().learner.utterances == 1
 
     path.write_text('{"version": 2}')
     assert "maria garcia" in recognize(saydial).out

@@ -10,7 +10,7 @@ from saydial_recognizer.frontend.level import normalise
 from saydial_recognizer.frontend.tables import frontend_tables
 from saydial_recognizer.training.compact import discrimination
 from saydial_recognizer.training.compact.mixtures import choose_by_bic, fit_candidates
-from saydial_recognizer.training.compact.speech import PAUSE, Heard, context_shape
+from saydial_recognizer.training.compact.speech import PAUSE, Disguised, context_shape
 from saydial_recognizer.training.compact.trainer import Plan, train
 from saydial_recognizer.units import UNITS
 from tests.support.signals import RATE, hiss, pcm
@@ -43,7 +43,7 @@ def hear(seed):
         samples, contexts, ends = say(rng.choice(list(WORDS), 4), rng)
         frames = Analyser(frontend_tables()).analyse(samples)
         normalise(frames)
-        speech.append(Heard(frames, contexts, ends))
+        speech.append(Disguised(frames, contexts, ends))
     return speech
 
 

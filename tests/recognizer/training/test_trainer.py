@@ -7,7 +7,7 @@ import pytest
 
 torch = pytest.importorskip("torch")
 
-from saydial_recognizer.training.quick.batches import BATCH_STEPS, NO_STATE, Batch, Heard  # noqa: E402
+from saydial_recognizer.training.quick.batches import BATCH_STEPS, NO_STATE, Batch, Disguised  # noqa: E402
 from saydial_recognizer.training.quick.network import Network  # noqa: E402
 from saydial_recognizer.training.quick.trainer import Trainer  # noqa: E402
 
@@ -25,7 +25,7 @@ def small_network(monkeypatch):
 def supply(language, seed):
     rng = np.random.default_rng(seed)
     steps = rng.standard_normal((BATCH_STEPS, Network([]).input.in_features), np.float32)
-    heard = Heard(steps[:60], rng.integers(30, size=9), rng.integers(30, size=60))
+    heard = Disguised(steps[:60], rng.integers(30, size=9), rng.integers(30, size=60))
     states = np.concatenate([heard.states, np.full(BATCH_STEPS - 60, NO_STATE)])
     return SimpleNamespace(language=language, next=lambda: Batch(steps, states, [0], [heard]))
 

@@ -44,7 +44,7 @@ class Card:
 
 
 @dataclass(slots=True)
-class Reading:
+class ContactsRead:
     """The contacts of a file, numbered from 1, and whatever could not be read."""
 
     contacts: list[Contact] = field(default_factory=list)

@@ -9,9 +9,9 @@ from saydial.contacts.formats import vcard_reader, vcard_syntax
 from saydial.contacts.formats.cards import (
     MAX_CONTACTS,
     Card,
+    ContactsRead,
     Problem,
     Progress,
-    Reading,
     check_count,
 )
 from saydial.errors import SaydialError
@@ -20,14 +20,14 @@ from saydial.files.text_files import MAX_BYTES, decode_text, read_bytes
 if TYPE_CHECKING:
     from saydial.contacts.formats.columns import Layout
 
-__all__ = ["Problem", "Reading", "read_contacts", "vcard_files"]
+__all__ = ["ContactsRead", "Problem", "read_contacts", "vcard_files"]
 
 VCARD_SUFFIXES = (".vcf", ".vcard")
 
 
 def read_contacts(
     path: Path | str, layout: Layout | None = None, progress: Progress | None = None
-) -> Reading:
+) -> ContactsRead:
     """The contacts in a vCard file, a sheet or a folder of vCards.
 
     Numbers are dialable, but not yet tied to a country. `layout` says what the columns of a sheet
@@ -35,7 +35,7 @@ def read_contacts(
     """
     path = Path(path)
     cards = _folder_cards(path, progress) if path.is_dir() else _file_cards(path, layout)
-    reading = Reading()
+    reading = ContactsRead()
     for index, card in enumerate(cards):
         if progress and index % 256 == 0:
             progress(0.5 + 0.5 * index / len(cards))

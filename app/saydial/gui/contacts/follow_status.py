@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from saydial.gui.contacts.transfer import Transfer
-from saydial.gui.contacts.watcher import keeper
+from saydial.gui.contacts.watcher import contacts_watcher
 from saydial.gui.context import Context
 from saydial.gui.widgets import IconView, button, label, row
 
@@ -15,7 +15,7 @@ class FollowStatus(QWidget):
     def __init__(self, context: Context, transfer: Transfer) -> None:
         super().__init__()
         self._context = context
-        self._keeper = keeper(context)
+        self._watcher = contacts_watcher(context)
         self._icon = IconView("folder", 18)
         self.text = label("", "muted", wrap=True)
         self._report = button(self.tr("Report"), partial(self._open_report, transfer), role="quiet")
@@ -24,11 +24,11 @@ class FollowStatus(QWidget):
         layout.setStretch(1, 1)
         self.setLayout(layout)
         self.hide()
-        self._keeper.status_changed.connect(self.refresh)
+        self._watcher.status_changed.connect(self.refresh)
 
     def refresh(self) -> None:
         followed = self._context.settings.followed_contacts
-        report, fault = self._keeper.report, self._keeper.fault
+        report, fault = self._watcher.report, self._watcher.fault
         has_problems = bool(report and report.problems)
         text = (
             self.tr("Following {file}. Some of it was skipped.")
@@ -42,5 +42,5 @@ class FollowStatus(QWidget):
         self.setVisible(bool(followed))
 
     def _open_report(self, transfer: Transfer) -> None:
-        if self._keeper.report:
-            transfer.show_report(self._keeper.report)
+        if self._watcher.report:
+            transfer.show_report(self._watcher.report)

@@ -16,7 +16,7 @@ from saydial.gui.contacts.editor import ContactEditor
 from saydial.gui.contacts.focus import follow_layout
 from saydial.gui.contacts.follow_status import FollowStatus
 from saydial.gui.contacts.transfer import Transfer
-from saydial.gui.contacts.watcher import keeper
+from saydial.gui.contacts.watcher import contacts_watcher
 from saydial.gui.context import Context
 from saydial.gui.icons import icon
 from saydial.gui.learning.nickname_list import ContactNicknames
@@ -37,7 +37,7 @@ class ContactsPage(Page):
         self._build_body()
         self._bind_keys()
         self.setAcceptDrops(True)
-        keeper(context).book_changed.connect(self._search)
+        contacts_watcher(context).book_changed.connect(self._search)
         context.settings_changed.connect(self._on_settings_changed)
         self._show_stage()
         self._on_settings_changed({"region"})

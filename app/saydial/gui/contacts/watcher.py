@@ -11,12 +11,12 @@ from saydial.gui.context import Context
 _POLL_MS = 5000
 
 
-def keeper(context: Context) -> "Keeper":
-    """The one keeper of `context`, started by the first call."""
-    return context.findChild(Keeper) or Keeper(context)
+def contacts_watcher(context: Context) -> "ContactsWatcher":
+    """The one watcher of `context`, started by the first call."""
+    return context.findChild(ContactsWatcher) or ContactsWatcher(context)
 
 
-class Keeper(QObject):
+class ContactsWatcher(QObject):
     """Takes in what the command line has stored, and what has changed in the followed file."""
 
     book_changed = Signal()  # on the GUI thread, whoever made the change

@@ -22,7 +22,7 @@ from saydial.dialer.outcomes import (
 from saydial.dialer.samples import sample_book
 from saydial.gui.context import ENGINE_SETTINGS, Context
 from saydial.gui.dial.phrasing import Phrasing
-from saydial.gui.listener import Heard, Stream
+from saydial.gui.listener import CapturedUtterance, Stream
 from saydial.gui.sound_output import Cue
 from saydial.gui.translation import interface_language
 from saydial.store.history import CallHistory
@@ -77,7 +77,7 @@ class DialController(QObject):
     def open_stream(self) -> Stream:
         return self.dialer.stream()
 
-    def hear(self, heard: Heard) -> None:
+    def hear(self, heard: CapturedUtterance) -> None:
         self._ask(partial(self.dialer.hear, heard.result), by_voice=True)
 
     def choose(self, index: int) -> None:

@@ -17,7 +17,7 @@ from saydial.learning.enrolment import Enrolment
 from saydial.learning.nicknames import Owner, SpokenPhrase
 from saydial.phrasebook.recognition.enrolment import PhraseEnrolment
 from saydial.phrasebook.sets.catalog import Sentence
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 
 class NicknameList(QWidget):
@@ -102,7 +102,7 @@ class ContactNicknames(NicknameList):
 class PhraseVariants(NicknameList):
     def __init__(self, context: Context, sentence: Sentence, language: str) -> None:
         def enrolment() -> Enrolment:
-            engine = Engine(context.settings, language=language)
+            engine = SpeechSetup(context.settings, language=language)
             return PhraseEnrolment(engine, context.nicknames, [sentence.source], sentence)
 
         owner = SpokenPhrase(*sentence.key, language)

@@ -10,7 +10,7 @@ from saydial.gui.context import Context
 from saydial.gui.learning.speaking_dialog import SpeakingDialog
 from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Card, announce, button, column, label
-from saydial.learning.reading import Reading
+from saydial.learning.reading import ReadAloudLesson
 
 # Long enough for the cue to die away, and for a glance at the next line.
 _BREATH_MS = 700
@@ -21,7 +21,7 @@ class ReadingDialog(SpeakingDialog):
 
     def __init__(self, context: Context, parent: QWidget | None = None) -> None:
         super().__init__(context, self.tr("Read ten lines"), parent)
-        self._reading = Reading(context.engine)
+        self._reading = ReadAloudLesson(context.engine)
         self._number = 0
         self.line = label("", "large", wrap=True, centred=True)
         self._progress = QProgressBar(maximum=len(self._reading.lines), textVisible=False)

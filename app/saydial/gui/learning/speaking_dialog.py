@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 from saydial.audio.samples import Samples
 from saydial.gui.context import Context
 from saydial.gui.keys import Keys
-from saydial.gui.listener import Heard
+from saydial.gui.listener import CapturedUtterance
 from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Banner, TalkPanel, announce, column, label, row
 from saydial.gui.widgets.basics import Part
@@ -66,7 +66,7 @@ class SpeakingDialog(QDialog):
         self.context.speaker.cue(Cue.REJECTED)
         self.news.show_message(reason, "warning", action)
 
-    def _on_heard(self, heard: Heard) -> None:
+    def _on_heard(self, heard: CapturedUtterance) -> None:
         if not self.is_busy:
             self.take(heard.samples)
 

@@ -12,7 +12,7 @@ from saydial.contacts.numbers import format_number, user_region
 from saydial.dialer.outcomes import Target
 from saydial.gui.context import Context
 from saydial.gui.keys import Keys
-from saydial.gui.listener import Heard
+from saydial.gui.listener import CapturedUtterance
 from saydial.gui.messages.editor import DraftEditor
 from saydial.gui.sound_output import Cue
 from saydial.gui.translation import interface_language
@@ -138,7 +138,7 @@ class MessageDialog(QDialog):
         Keys(self, lambda: self.talk)
         QShortcut(QKeySequence(Qt.Modifier.CTRL | Qt.Key.Key_Return), self, self.ask_to_send)
 
-    def _on_heard(self, heard: Heard) -> None:
+    def _on_heard(self, heard: CapturedUtterance) -> None:
         said: Said = heard.result
         if said.command:
             self._obey(said.command)

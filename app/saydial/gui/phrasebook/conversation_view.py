@@ -8,14 +8,14 @@ from pathlib import Path
 from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QFileDialog, QGridLayout, QTabWidget, QWidget
 
-from saydial.audio.capture import Heard as Recording
+from saydial.audio.capture import CapturedUtterance as Recording
 from saydial.errors import SaydialError
 from saydial.gui.context import Context
 from saydial.gui.phrasebook.browser import Browser
-from saydial.gui.phrasebook.displayed_text import Shown
+from saydial.gui.phrasebook.displayed_text import DisplayedText
 from saydial.gui.phrasebook.full_screen import FullScreenView
 from saydial.gui.phrasebook.notice import Notice
-from saydial.gui.phrasebook.phrase_card import Stage
+from saydial.gui.phrasebook.phrase_card import PhraseCard
 from saydial.gui.phrasebook.pickers import LanguagePicker, SetPicker
 from saydial.gui.phrasebook.transcript import Transcript
 from saydial.gui.sound_output import Cue
@@ -33,7 +33,7 @@ from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
 from saydial.phrasebook.sets.library import Library
 
 
-class Desk(QWidget):
+class ConversationView(QWidget):
     def __init__(self, context: Context, library: Library) -> None:
         super().__init__()
         self.context, self.library = context, library
@@ -44,7 +44,7 @@ class Desk(QWidget):
         self._errand: Task | None = None
         self.sets, self.languages = SetPicker(session), LanguagePicker(session)
         self.browser, self.transcript = Browser(library, session), Transcript()
-        self.stage, self.notice = Stage(), Notice()
+        self.stage, self.notice = PhraseCard(), Notice()
         self.talk = TalkPanel(context, lambda: self._listener.stream(self._expected), compact=True)
         self.full_screen = FullScreenView(self, context.speaker, self.talk)
         self._lay_out()
@@ -223,7 +223,7 @@ class Desk(QWidget):
         session = self.session
         self.transcript.show_turns(session.turns)
         if session.current and not session.choices:
-            shown = Shown.of(session.current, session)
+            shown = DisplayedText.of(session.current, session)
             self.stage.show_sentence(shown)
             self.full_screen.show_sentence(shown)
             return

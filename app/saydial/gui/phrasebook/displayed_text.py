@@ -10,7 +10,7 @@ from saydial.phrasebook.sets.phrase_set import Answer
 
 
 @dataclass(frozen=True)
-class Shown:
+class DisplayedText:
     text: str
     translation: str
     reading: str

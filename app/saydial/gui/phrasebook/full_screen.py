@@ -5,9 +5,9 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QWidget
 
 from saydial.gui.phrasebook.answer_pads import NumberPad, ReplyButtons
-from saydial.gui.phrasebook.displayed_text import Shown
+from saydial.gui.phrasebook.displayed_text import DisplayedText
 from saydial.gui.phrasebook.large_text import LargeText
-from saydial.gui.sound_output import Speaker
+from saydial.gui.sound_output import SoundOutput
 from saydial.gui.widgets import TalkPanel, announce, button, column, label, row
 from saydial.phrasebook.conversation import Turn
 from saydial.phrasebook.recognition.commands import Action, Command
@@ -23,7 +23,7 @@ class FullScreenView(QDialog):
     chosen = Signal(object)
     answered = Signal(object)
 
-    def __init__(self, parent: QWidget, speaker: Speaker, talk: TalkPanel) -> None:
+    def __init__(self, parent: QWidget, speaker: SoundOutput, talk: TalkPanel) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self._speaker, self._talk = speaker, talk
         self.setWindowTitle(self.tr("Translation"))
@@ -54,7 +54,7 @@ class FullScreenView(QDialog):
         talk.started.connect(lambda: self.original.setText(self.tr("Listening…")))
         talk.stopped.connect(lambda: self.original.setText(self._original))
 
-    def show_sentence(self, shown: Shown) -> None:
+    def show_sentence(self, shown: DisplayedText) -> None:
         self.translation.show_text(shown.translation, shown.reading)
         self._original = shown.text
         self.original.setText(shown.text)

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QMenu
 
 from saydial.gui.context import Context
-from saydial.gui.phrasebook.conversation_view import Desk
+from saydial.gui.phrasebook.conversation_view import ConversationView
 from saydial.gui.widgets import Page, button, icon_button, label
 from saydial.gui.wording import translated
 from saydial.phrasebook.sets.catalog import Sentence
@@ -15,7 +15,7 @@ __all__ = ["PhrasebookPage"]
 class PhrasebookPage(Page):
     def __init__(self, context: Context) -> None:
         super().__init__(context, self.tr("Phrasebook"))
-        self.desk: Desk | None = None
+        self.desk: ConversationView | None = None
         self._edit = button(self.tr("Edit sets…"), self.edit, role="quiet", icon_name="edit")
         self._options = icon_button("more", self.tr("Phrasebook options"))
         self._options.setPopupMode(self._options.ToolButtonPopupMode.InstantPopup)
@@ -48,7 +48,7 @@ class PhrasebookPage(Page):
                 editor.show_set(desk.session.active_sets[0].id)
 
     def _open(self, library: Library) -> None:
-        self.desk = desk = Desk(self.context, library)
+        self.desk = desk = ConversationView(self.context, library)
         self.talk = desk.talk
         desk.browser.edit_requested.connect(self.edit)
         self._waiting.hide()
@@ -61,7 +61,7 @@ class PhrasebookPage(Page):
         if library.problems:
             self.context.warn("\n".join(map(translated, library.problems)))
 
-    def _menu(self, desk: Desk) -> QMenu:
+    def _menu(self, desk: ConversationView) -> QMenu:
         menu = QMenu(self)
         menu.addAction(self.tr("What can I say?"), desk.show_help)
         confirm = menu.addAction(self.tr("Confirm every phrase before it plays"))

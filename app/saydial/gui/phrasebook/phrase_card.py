@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QPushButton, QSizePolicy, QStackedWidget, QWidget
 
 from saydial.gui.phrasebook.answer_pads import ReplyButtons
-from saydial.gui.phrasebook.displayed_text import Shown
+from saydial.gui.phrasebook.displayed_text import DisplayedText
 from saydial.gui.phrasebook.large_text import LargeText
 from saydial.gui.theme import set_role
 from saydial.gui.widgets import (
@@ -62,7 +62,7 @@ class TranslationView(QWidget):
         self.setLayout(column(self.original, self.translation, self.status, self.replies, controls))
         self.stop.setEnabled(False)
 
-    def show_sentence(self, shown: Shown) -> None:
+    def show_sentence(self, shown: DisplayedText) -> None:
         self._answer = shown.answer
         self.original.setText(shown.text)
         self.translation.show_text(shown.translation, shown.reading)
@@ -97,7 +97,7 @@ class TranslationView(QWidget):
         self.chosen.emit(Command(action))
 
 
-class Stage(Card):
+class PhraseCard(Card):
     """`chosen` carries a sentence or a command."""
 
     chosen = Signal(object)
@@ -121,7 +121,7 @@ class Stage(Card):
     def shows_translation(self) -> bool:
         return self._views.currentWidget() is self.translation
 
-    def show_sentence(self, shown: Shown) -> None:
+    def show_sentence(self, shown: DisplayedText) -> None:
         self._show_form()
         self._views.setCurrentWidget(self.translation)
         self.translation.show_sentence(shown)

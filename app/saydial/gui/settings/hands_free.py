@@ -7,7 +7,7 @@ from PySide6.QtGui import QHideEvent
 from saydial.dialer.wake import DEFAULT_PHRASES
 from saydial.dialer.wake_recording import WakeRecording, stored_sounds
 from saydial.gui.context import Context
-from saydial.gui.listener import Heard, Listening
+from saydial.gui.listener import CapturedUtterance, Listening
 from saydial.gui.settings.controls import Section, Switch, Text, side_by_side
 from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Banner, LevelMeter, button
@@ -71,7 +71,7 @@ class HandsFreeSection(Section):
         listening.heard.connect(partial(self._learn, recording))
         listening.failed.connect(self._refuse)
 
-    def _learn(self, recording: WakeRecording, heard: Heard) -> None:
+    def _learn(self, recording: WakeRecording, heard: CapturedUtterance) -> None:
         def done(is_learnt: bool) -> None:
             if is_learnt:
                 self.context.speaker.cue(Cue.UNDERSTOOD)

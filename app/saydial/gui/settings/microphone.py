@@ -7,7 +7,7 @@ from shiboken6 import isValid
 from saydial.audio.devices import Device
 from saydial.audio.health import Problem
 from saydial.gui.context import Context
-from saydial.gui.listener import Heard, Listening
+from saydial.gui.listener import CapturedUtterance, Listening
 from saydial.gui.settings.controls import Choice
 from saydial.gui.widgets import Banner, LevelMeter
 from saydial.gui.wording import translated
@@ -74,7 +74,7 @@ class MicrophoneTest(QObject):
         listening.heard.connect(self._judge)
         listening.failed.connect(self._fail)
 
-    def _judge(self, heard: Heard) -> None:
+    def _judge(self, heard: CapturedUtterance) -> None:
         if heard.problem is Problem.MUTED or (heard.problem and len(heard.samples)):
             tone = "info" if heard.problem is Problem.TELEPHONE_BAND else "warning"
             self.verdict.show_message(translated(heard.problem.value), tone)

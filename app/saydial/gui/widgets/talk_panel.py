@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from saydial.audio.health import Problem
 from saydial.gui.context import Context
-from saydial.gui.listener import Heard, Listening, Stream
+from saydial.gui.listener import CapturedUtterance, Listening, Stream
 from saydial.gui.sound_output import Cue
 from saydial.gui.widgets.basics import column, label, row
 from saydial.gui.widgets.held_key import HeldKey
@@ -29,7 +29,7 @@ class TalkPanel(QWidget):
 
     started = Signal()
     partial = Signal(str)
-    heard = Signal(object)  # a Heard in which somebody spoke
+    heard = Signal(object)  # a CapturedUtterance in which somebody spoke
     stopped = Signal()  # however it ended, and before `heard`
 
     def __init__(
@@ -178,7 +178,7 @@ class TalkPanel(QWidget):
         self._show_idle()
         self.stopped.emit()
 
-    def _on_heard(self, heard: Heard) -> None:
+    def _on_heard(self, heard: CapturedUtterance) -> None:
         if len(heard.samples):
             self._advise(heard.problem)
             self.heard.emit(heard)

@@ -9,7 +9,7 @@ from saydial.learning.enrolment import Enrolment, Trial
 from saydial.learning.nicknames import Nicknames, SpokenPhrase
 from saydial.phrasebook.recognition.recognizer import PhraseRecognizer
 from saydial.phrasebook.sets.catalog import OpenSet, Sentence
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 __all__ = ["PhraseEnrolment"]
 
@@ -18,7 +18,7 @@ class PhraseEnrolment(Enrolment):
     """For a phrase with no slots, said in the engine's language."""
 
     def __init__(
-        self, engine: Engine, nicknames: Nicknames, sets: Sequence[OpenSet], sentence: Sentence
+        self, engine: SpeechSetup, nicknames: Nicknames, sets: Sequence[OpenSet], sentence: Sentence
     ) -> None:
         owner = SpokenPhrase(*sentence.key, engine.language)
         super().__init__(engine, nicknames, owner, sentence.text(engine.language))

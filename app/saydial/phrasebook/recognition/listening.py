@@ -8,11 +8,11 @@ from saydial.audio.samples import Samples
 from saydial.learning.streams import RecordingStream
 from saydial.phrasebook.recognition.grammar import Scope
 from saydial.phrasebook.recognition.nearest import nearest_phrases
-from saydial.phrasebook.recognition.recognizer import Candidate, Heard, PhraseRecognizer
+from saydial.phrasebook.recognition.recognizer import Candidate, PhraseDecision, PhraseRecognizer
 from saydial.phrasebook.session import Session
 from saydial.phrasebook.sets.catalog import OpenSet, Sentence
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nicknames
@@ -27,13 +27,13 @@ class Expectation:
     sets: tuple[OpenSet, ...]
     language: str
     scope: Scope
-    engine: Engine
+    engine: SpeechSetup
     """In any language: the other language's engine takes its settings."""
     choice_count: int = 0
     confirm_all: bool = False
 
     @classmethod
-    def of(cls, session: Session, engine: Engine, confirm_all: bool) -> Self:
+    def of(cls, session: Session, engine: SpeechSetup, confirm_all: bool) -> Self:
         choice_count = len(session.choices)
         return cls(session.sets, session.spoken, session.scope, engine, choice_count, confirm_all)
 
@@ -52,7 +52,7 @@ class PhraseStream:
     def partial(self) -> str:
         return self._stream.partial()
 
-    def finish(self) -> Heard:
+    def finish(self) -> PhraseDecision:
         return self._phrases.interpret(self._stream.finish(), confirm_all=self._confirm_all)
 
 
@@ -71,7 +71,7 @@ class PhraseListener:
             if phrases is None or before != built_from:
                 engine = expected.engine
                 if engine.language != expected.language:
-                    engine = Engine(engine.settings, language=expected.language)
+                    engine = SpeechSetup(engine.settings, language=expected.language)
                 phrases = PhraseRecognizer(engine, expected.sets)
                 self._ready[expected.language] = built_from, phrases
             if phrases.scope != expected.scope:
@@ -91,7 +91,7 @@ class PhraseListener:
             self.prepare(expected).engine.learner.learn(said.lesson())
 
 
-def suggest(phrases: PhraseRecognizer, heard: Heard, samples: Samples) -> list[Sentence]:
+def suggest(phrases: PhraseRecognizer, heard: PhraseDecision, samples: Samples) -> list[Sentence]:
     """After a rejection: the phrases that share words with what was said, or sound like it."""
     draft = phrases.dictation.recognize(samples, phrases.engine.transform)
     words = phrases.lexicon.words(draft.best.text if draft.best else "")

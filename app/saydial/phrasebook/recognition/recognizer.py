@@ -14,7 +14,7 @@ from saydial.phrasebook.recognition.risky_differences import differ_critically
 from saydial.phrasebook.recognition.wordings import Wordings, run_together
 from saydial.phrasebook.sets.catalog import OpenSet, PhraseKey, Sentence, open_set
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
-from saydial.speech_setup import LANGUAGES, Engine
+from saydial.speech_setup import LANGUAGES, SpeechSetup
 from saydial_recognizer import Entry, Grammar, Hypothesis, Result
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from saydial_recognizer.dictation import Dictation
     from saydial_recognizer.speaker.adaptation import Lesson
 
-__all__ = ["Candidate", "Heard", "PhraseRecognizer", "open_phrases"]
+__all__ = ["Candidate", "PhraseDecision", "PhraseRecognizer", "open_phrases"]
 
 # A runner-up is close when it has this share of the best one's confidence. One that would turn a
 # "do" into a "do not", or change a dose, is worth a question long before that.
@@ -55,7 +55,7 @@ class Candidate:
 
 
 @dataclass(frozen=True)
-class Heard:
+class PhraseDecision:
     decision: Decision
     candidates: tuple[Candidate, ...] = ()
     """Best first, whatever the decision."""
@@ -69,7 +69,7 @@ class PhraseRecognizer:
     Decode with `recognizer`, and give the result to `interpret`.
     """
 
-    def __init__(self, engine: Engine, sets: Sequence[OpenSet]) -> None:
+    def __init__(self, engine: SpeechSetup, sets: Sequence[OpenSet]) -> None:
         self.engine = engine
         self.language = engine.language
         self.lexicon = engine.lexicon
@@ -124,7 +124,7 @@ class PhraseRecognizer:
             COMMANDS, list(dict.fromkeys(self._standing_entries + entries))
         )
 
-    def interpret(self, result: Result, *, confirm_all: bool = False) -> Heard:
+    def interpret(self, result: Result, *, confirm_all: bool = False) -> PhraseDecision:
         policy = self.engine.policy
         candidates = self._candidates(result)
         confidences = [candidate.confidence for candidate in candidates]
@@ -136,7 +136,7 @@ class PhraseRecognizer:
             must_confirm = confirm_all and isinstance(best.meaning, Sentence)
             if rivals or must_confirm or self._may_mean_more(result, candidates):
                 decision = Decision.ASK
-        return Heard(
+        return PhraseDecision(
             decision, tuple(candidates), tuple(candidates[: min(choice_count, MAX_CHOICES)])
         )
 
@@ -229,7 +229,7 @@ class PhraseRecognizer:
         ]
 
 
-def open_phrases(name: str, engine: Engine) -> PhraseRecognizer:
+def open_phrases(name: str, engine: SpeechSetup) -> PhraseRecognizer:
     """A recognizer for a set's name or folder, or for a text file with one phrase a line."""
     phrases = PhraseRecognizer(engine, [open_set(name, engine.language)])
     if not any(wordings.fixed or wordings.slotted for wordings in phrases.wordings):

@@ -1,4 +1,4 @@
-"""Reads and writes a phrase set's manifest.toml. The format is in docs/phrase-sets.md."""
+"""Reads and writes a phrase set's manifest.toml. The format is in docs/internals/phrase-sets.md."""
 
 import codecs
 import json

@@ -51,7 +51,8 @@ class English:
         return self.listed(letters) or ranked(self._unlisted(letters), WORD_VARIANTS)
 
     def pronounce_name(self, word: str) -> Variants:
-        from saydial_recognizer.languages.en.conventions import (  # its patterns take time to compile
+        # Its patterns take time to compile.
+        from saydial_recognizer.languages.en.conventions import (
             CONTINENTAL,
             foreign_readings,
         )

@@ -1,4 +1,4 @@
-"""Learning a speaker from what they say. docs/learning.md has the method."""
+"""Learning a speaker from what they say. docs/user/learning.md has the method."""
 
 from saydial_recognizer.speaker.adaptation.lesson import Lesson, learn
 from saydial_recognizer.speaker.adaptation.memory import Memory, recalled

@@ -1,4 +1,4 @@
-"""Words that are known by recordings rather than by spelling. docs/learning.md has the method."""
+"""Words that are known by recordings rather than by spelling."""
 
 from saydial_recognizer.speaker.baseforms.decoding import Units, baseforms, likeliest_baseform
 from saydial_recognizer.speaker.baseforms.rescoring import for_rescoring, rescored

@@ -1,1 +1,1 @@
-"""Trains the compact models. docs/compact-model.md describes the stages."""
+"""Trains the compact models. docs/internals/compact-model.md describes the stages."""

@@ -26,7 +26,7 @@ _COLOUR_SPREAD = np.array([200, 150, 100, 80])  # in the bands' unit, of which 8
 
 
 @dataclass(frozen=True)
-class Heard:
+class Disguised:
     frames: NDArray[np.int16]  # with the level removed
     contexts: NDArray[np.int32]  # each unit in its context (see `context_shape`), or PAUSE
     ends: NDArray[np.int32]  # the frame after each of those
@@ -46,11 +46,11 @@ def hear(
     noises: Sequence[NDArray[np.int16]],
     hours: float,
     seed: int,
-) -> list[Heard]:
+) -> list[Disguised]:
     rng = np.random.default_rng(seed)
     cutter = Cutter([_with_contexts(example, language) for example in examples], rng)
     surroundings = Surroundings(noises, [e.recording.samples for e in examples], rng)
-    heard: list[Heard] = []
+    heard: list[Disguised] = []
     frames_left = hours * 3_600_000 / FRAME_MS
     while frames_left > 0:
         heard.append(_heard(cutter.cut(), surroundings, language in TONAL_LANGUAGES, rng))
@@ -69,7 +69,9 @@ def _with_contexts(example: Example, language: str) -> Example:
     return replace(example, alignment=replace(alignment, units=contexts))  # type: ignore[arg-type]
 
 
-def _heard(cut: Cut, surroundings: Surroundings, tonal: bool, rng: np.random.Generator) -> Heard:
+def _heard(
+    cut: Cut, surroundings: Surroundings, tonal: bool, rng: np.random.Generator
+) -> Disguised:
     before, after = (int(rng.exponential(rng.choice([0, 5, 25]))) for _ in range(2))
     cut = Cut.joined([Cut.silence(before), cut, Cut.silence(after + _SHORTEST_PAUSE_FRAMES)])
     audio, speed, formants = cut.audio, 1.0, rng.uniform(0.94, 1.08)
@@ -90,7 +92,7 @@ def _heard(cut: Cut, surroundings: Surroundings, tonal: bool, rng: np.random.Gen
     frames[:, :BANDS] += (rng.normal(0, _COLOUR_SPREAD) @ _COLOURS).astype(np.int16)
     normalise(frames)
     contexts, ends = _segments(cut)
-    return Heard(frames, contexts, np.searchsorted(times, ends).astype(np.int32))
+    return Disguised(frames, contexts, np.searchsorted(times, ends).astype(np.int32))
 
 
 def _segments(cut: Cut) -> tuple[NDArray[np.int32], NDArray[np.intp]]:

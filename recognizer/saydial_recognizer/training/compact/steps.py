@@ -12,7 +12,7 @@ from saydial_recognizer.acoustic.gaussian.tying import MOST_STATES_PER_UNIT, UNI
 from saydial_recognizer.frontend.cepstra import COUNT, SPEECH_THRESHOLD, WIDTH, Cepstra
 from saydial_recognizer.frontend.cepstra_tables import MOST_PRIOR_FRAMES, CepstraTables
 from saydial_recognizer.training.compact.mixtures import Floats, Indices, Mixtures
-from saydial_recognizer.training.compact.speech import PAUSE, Heard, context_shape
+from saydial_recognizer.training.compact.speech import PAUSE, Disguised, context_shape
 from saydial_recognizer.training.data.viterbi import best_path
 from saydial_recognizer.units import UNITS, without_tone
 
@@ -36,7 +36,7 @@ class Steps:
     def of(
         cls,
         language: str,
-        speech: Sequence[Heard],
+        speech: Sequence[Disguised],
         tables: CepstraTables,
         lengths: Indices,
         frames_per_step: int,
@@ -96,7 +96,7 @@ def toneless_kinds(language: str) -> Indices:
     return np.unique([without_tone(unit) for unit in UNITS[language]], return_inverse=True)[1]
 
 
-def usual_cepstra(speech: Sequence[Heard]) -> NDArray[np.int16]:
+def usual_cepstra(speech: Sequence[Disguised]) -> NDArray[np.int16]:
     unmoved = replace(
         CepstraTables.around(np.zeros(COUNT, np.int16)), prior_frames=MOST_PRIOR_FRAMES
     )
@@ -106,7 +106,7 @@ def usual_cepstra(speech: Sequence[Heard]) -> NDArray[np.int16]:
 
 
 def chain_lengths(
-    language: str, speech: Sequence[Heard], frames_per_step: int, rushed_percent: float
+    language: str, speech: Sequence[Disguised], frames_per_step: int, rushed_percent: float
 ) -> Indices:
     """Three states for a unit, or two if over `rushed_percent` of its kind are too brief."""
     contexts = np.concatenate([heard.contexts for heard in speech])
@@ -120,7 +120,7 @@ def chain_lengths(
     return np.rint(brief / frames_per_step).clip(2, MOST_STATES_PER_UNIT).astype(np.intp)[kinds]
 
 
-def _script(heard: Heard, lengths: Indices, shape: tuple[int, ...]) -> tuple[Indices, Floats]:
+def _script(heard: Disguised, lengths: Indices, shape: tuple[int, ...]) -> tuple[Indices, Floats]:
     """A key for each part of the cut, and where it ends if each unit is split evenly."""
     units = np.unravel_index(heard.contexts.clip(0), shape)[UNIT]
     counts = np.where(heard.contexts == PAUSE, 1, lengths[units])

@@ -21,7 +21,7 @@ from saydial_recognizer.training.compact.mixtures import (
 )
 from saydial_recognizer.training.compact.projection import learn_projection
 from saydial_recognizer.training.compact.quantization import quantize
-from saydial_recognizer.training.compact.speech import Heard
+from saydial_recognizer.training.compact.speech import Disguised
 from saydial_recognizer.training.compact.steps import Steps, chain_lengths, usual_cepstra
 from saydial_recognizer.training.quick.batches import TONAL_LANGUAGES
 
@@ -65,7 +65,7 @@ class Checkpoint:
 
 
 def train(
-    language: str, hear: Callable[[int], list[Heard]], plan: Plan, rounds: int, folder: Path
+    language: str, hear: Callable[[int], list[Disguised]], plan: Plan, rounds: int, folder: Path
 ) -> Iterator[Checkpoint]:
     """Go on from the folder's checkpoint, if any. `hear` gives other cuts for each seed."""
     saved = folder / f"{language}-compact.checkpoint"
@@ -84,7 +84,7 @@ def train(
         yield model
 
 
-def _most_likely(language: str, speech: list[Heard], plan: Plan) -> Checkpoint:
+def _most_likely(language: str, speech: list[Disguised], plan: Plan) -> Checkpoint:
     cepstra = CepstraTables.around(usual_cepstra(speech))
     lengths = chain_lengths(language, speech, _TUNING.frames_per_step, plan.rushed_percent)
     steps = Steps.of(language, speech, cepstra, lengths, _TUNING.frames_per_step)
@@ -104,7 +104,7 @@ def _most_likely(language: str, speech: list[Heard], plan: Plan) -> Checkpoint:
     return Checkpoint(language, cepstra, tying, projection, mixtures, _sample(steps, projection))
 
 
-def _most_distinct(model: Checkpoint, speech: list[Heard], plan: Plan) -> Checkpoint:
+def _most_distinct(model: Checkpoint, speech: list[Disguised], plan: Plan) -> Checkpoint:
     lengths = np.diff(model.tying.first_root).astype(np.intp)
     steps = Steps.of(model.language, speech, model.cepstra, lengths, _TUNING.frames_per_step)
     state_of_part = clustering.tied_states(model.tying, steps)

@@ -30,7 +30,7 @@ _CURVE_SPREAD_DB = np.array([4, 3, 2.5, 2, 1.5, 1.2, 1, 1])
 
 
 @dataclass(frozen=True)
-class Heard:
+class Disguised:
     steps: NDArray[np.float32]
     units: NDArray[np.int16]
     states: NDArray[np.int16]
@@ -41,7 +41,7 @@ class Batch:
     steps: NDArray[np.float32]
     states: NDArray[np.int64]  # NO_STATE in the gaps between utterances
     starts: list[int]
-    utterances: list[Heard]
+    utterances: list[Disguised]
 
 
 def stack_frames(frames: NDArray[np.int16]) -> NDArray[np.float32]:
@@ -65,7 +65,7 @@ class Batches:
         self._tonal, self._rng = language in TONAL_LANGUAGES, rng
         self._cutter = Cutter(examples, rng)
         self._surroundings = Surroundings(noises, [e.recording.samples for e in examples], rng)
-        self._waiting: list[Heard] = []
+        self._waiting: list[Disguised] = []
 
     def next(self) -> Batch:
         while sum(len(heard.steps) for heard in self._waiting) < 2 * BATCH_STEPS:
@@ -88,7 +88,7 @@ class Batches:
             start = end + TAPS - 1
         return batch
 
-    def _hear(self, cut: Cut) -> Heard:
+    def _hear(self, cut: Cut) -> Disguised:
         rng = self._rng
         before, after = (int(rng.exponential(rng.choice([0, 0, 10, 50]))) for _ in range(2))
         cut = Cut.joined([Cut.silence(before), cut, Cut.silence(after + 3)])
@@ -106,7 +106,7 @@ class Batches:
         self._mask(frames)
         steps = stack_frames(frames)
         middles = np.minimum(np.arange(len(steps)) * FRAMES_PER_STEP + 1, len(times) - 1)
-        return Heard(steps, cut.units, cut.states[times[middles].astype(int)])
+        return Disguised(steps, cut.units, cut.states[times[middles].astype(int)])
 
     def _voice(self) -> tuple[float, float]:
         """Playing faster raises pitch and formants alike; the warp then moves formants alone."""

@@ -1,4 +1,7 @@
-"""Compiles the pronouncing dictionaries: `python -m saydial_recognizer.training.text.dictionaries`."""
+"""Compiles the pronouncing dictionaries.
+
+python -m saydial_recognizer.training.text.dictionaries
+"""
 
 import argparse
 import math

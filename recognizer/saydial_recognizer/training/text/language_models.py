@@ -1,4 +1,7 @@
-"""Builds the shipped language models: `python -m saydial_recognizer.training.text.language_models`."""
+"""Builds the shipped language models.
+
+python -m saydial_recognizer.training.text.language_models
+"""
 
 import argparse
 import json

@@ -1,4 +1,7 @@
-"""Trains letter-to-sound on CMUdict: `python -m saydial_recognizer.training.text.letter_to_sound`."""
+"""Trains letter-to-sound on CMUdict.
+
+python -m saydial_recognizer.training.text.letter_to_sound
+"""
 
 import argparse
 import tempfile

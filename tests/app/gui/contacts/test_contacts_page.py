@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 from saydial.contacts import Contact, PhoneNumber, importing
 from saydial.contacts.book import AddressBook
 from saydial.gui.contacts import ContactsPage
-from saydial.gui.contacts import watcher as keeper
+from saydial.gui.contacts import watcher as contacts_watcher
 from saydial.gui.contacts.contact_list import ContactDelegate
 from tests.support.address_book import lines_of, many_vcards, person, vcard
 
@@ -178,13 +178,13 @@ def test_a_cancelled_import_stores_nothing(page, context, settle, tmp_path, monk
 def test_following_and_other_writers_need_no_page(context, settle, tmp_path):
     path = tmp_path / "phone.vcf"
     path.write_text(vcard("FN:Ada", "TEL:123"))
-    assert keeper(context) is keeper(context)
+    assert contacts_watcher(context) is contacts_watcher(context)
     context.update_settings(followed_contacts=str(path))
     settle()
     AddressBook(context.database).add(person("Bob"))
     path.unlink()
     for _ in range(2):
-        keeper(context).poll()
+        contacts_watcher(context).poll()
         settle()
     assert [contact.name for contact in context.book.contacts()] == ["Ada", "Bob"]
     assert [notice.tone for notice in context.notices] == ["warning"]

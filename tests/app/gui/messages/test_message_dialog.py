@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from saydial.dialer.outcomes import Target
-from saydial.gui.listener import Heard
+from saydial.gui.listener import CapturedUtterance
 from saydial.gui.messages import MessageDialog
 from saydial.messages.draft import DictatedWord
 from saydial.messages.listening import Command, Said
@@ -26,7 +26,7 @@ def dialog(context, qtbot):
 
 
 def hear(dialog, command=None, words=()):
-    dialog.talk.heard.emit(Heard(Said(command, words), voice(0.1), None))
+    dialog.talk.heard.emit(CapturedUtterance(Said(command, words), voice(0.1), None))
 
 
 def clipboard():

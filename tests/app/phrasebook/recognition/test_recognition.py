@@ -12,13 +12,13 @@ from saydial.phrasebook.recognition.listening import suggest
 from saydial.phrasebook.recognition.nearest import nearest_phrases
 from saydial.phrasebook.recognition.recognizer import PhraseRecognizer, open_phrases
 from saydial.phrasebook.sets.phrase_set import Phrase
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Hypothesis, Result
 
 
 @pytest.fixture
 def phrases(bundled, script):
-    return PhraseRecognizer(Engine(), [bundled])
+    return PhraseRecognizer(SpeechSetup(), [bundled])
 
 
 @pytest.fixture
@@ -56,7 +56,7 @@ def with_extra(source, *phrases):
 def test_a_variant_or_slot_comes_out_as_the_set_spells_it(
     bundled, hear, language, said, text, slots
 ):
-    best = accepted(hear(open_phrases("clinic", Engine(language=language)), said))
+    best = accepted(hear(open_phrases("clinic", SpeechSetup(language=language)), said))
     assert (best.text, best.slots) == (text, slots)
 
 
@@ -80,7 +80,7 @@ def test_the_opposite_of_a_phrase_is_not_taken_for_it(bundled, hear, language, s
         Phrase(id="safe", text={"en": "The water is safe to drink.", "zh": "这里的水可以喝。"}),
         Phrase(id="alcohol", text={"en": "Do not take these with alcohol."}),
     )
-    heard = hear(PhraseRecognizer(Engine(language=language), [source]), said)
+    heard = hear(PhraseRecognizer(SpeechSetup(language=language), [source]), said)
     assert heard.decision is Decision.REJECT
 
 
@@ -131,9 +131,9 @@ def test_confirming_everything_and_a_cut_off_utterance_both_ask(phrases):
 
 def test_a_phrase_in_two_sets_is_one_but_two_alike_in_a_set_are_a_question(bundled, hear):
     twin = replace(bundled, content=replace(bundled.content, id="twin"))
-    assert accepted(hear(PhraseRecognizer(Engine(), [bundled, twin]), "how old are you"))
+    assert accepted(hear(PhraseRecognizer(SpeechSetup(), [bundled, twin]), "how old are you"))
     ambiguous = with_extra(bundled, Phrase(id="again", text={"en": "How old are you?"}))
-    assert len(hear(PhraseRecognizer(Engine(), [ambiguous]), "how old are you").choices) == 2
+    assert len(hear(PhraseRecognizer(SpeechSetup(), [ambiguous]), "how old are you").choices) == 2
 
 
 @pytest.mark.parametrize(
@@ -149,13 +149,15 @@ def test_a_phrase_in_two_sets_is_one_but_two_alike_in_a_set_are_a_question(bundl
     ],
 )
 def test_voice_commands(bundled, hear, language, said, command):
-    phrases = PhraseRecognizer(Engine(language=language), [bundled])
+    phrases = PhraseRecognizer(SpeechSetup(language=language), [bundled])
     phrases.listen_for_commands(choice_count=2)
     assert accepted(hear(phrases, said)).meaning == command
 
 
 def test_yes_is_an_answer_only_while_there_is_a_question(bundled, hear):
-    phrases = PhraseRecognizer(Engine(), [with_extra(bundled, Phrase(id="y", text={"en": "Yes."}))])
+    phrases = PhraseRecognizer(
+        SpeechSetup(), [with_extra(bundled, Phrase(id="y", text={"en": "Yes."}))]
+    )
     phrases.listen_for_commands(choice_count=1)
     assert accepted(hear(phrases, "yes")).meaning == Command(Action.CHOOSE, "0")
     phrases.listen_for_commands()
@@ -177,7 +179,7 @@ def test_a_text_file_of_phrases(bundled, hear, tmp_path, encoding):
         "Open the café at 9.",
     ]
     (tmp_path / "list.txt").write_bytes("\r\n".join(lines).encode(encoding))
-    phrases = open_phrases(str(tmp_path / "list.txt"), Engine())
+    phrases = open_phrases(str(tmp_path / "list.txt"), SpeechSetup())
     assert accepted(hear(phrases, "open the cafe at nine")).text == lines[0]
     assert accepted(hear(phrases, lines[2])).text == lines[2].strip()
 
@@ -186,12 +188,12 @@ def test_a_text_file_of_phrases(bundled, hear, tmp_path, encoding):
 def test_a_text_file_with_nothing_to_say(bundled, script, tmp_path, text, cause):
     (tmp_path / "list.txt").write_text(text)
     with pytest.raises(SaydialError, match=rf"list\.txt.*{cause}"):
-        open_phrases(str(tmp_path / "list.txt"), Engine())
+        open_phrases(str(tmp_path / "list.txt"), SpeechSetup())
 
 
 def test_after_a_rejection_a_dictation_finds_the_nearest_phrase_once(bundled, hear, script):
     twin = replace(bundled, content=replace(bundled.content, id="twin"))
-    phrases = PhraseRecognizer(Engine(), [bundled, twin])
+    phrases = PhraseRecognizer(SpeechSetup(), [bundled, twin])
     said = "I think the child had a high fever last night"
     heard = hear(phrases, said)
     script.append(said)

@@ -15,7 +15,7 @@ from saydial.phrasebook.recognition.recognizer import PhraseRecognizer
 from saydial.phrasebook.sets.catalog import Sentence, open_folder
 from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial.settings import Settings
-from saydial.speech_setup import Engine
+from saydial.speech_setup import SpeechSetup
 from tests.support.marks import needs_shared
 from tests.support.shared import SPEECH
 
@@ -25,7 +25,7 @@ COUNT = 12
 @cache
 def compiled(language):
     sets = [open_folder(folder) for folder in bundled_sets().values()]
-    return PhraseRecognizer(Engine(Settings(), language=language), sets)
+    return PhraseRecognizer(SpeechSetup(Settings(), language=language), sets)
 
 
 def recognizer(language, scope=None):

@@ -9,7 +9,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from saydial.audio.capture import Heard
+from saydial.audio.capture import CapturedUtterance
 from saydial.audio.files import read_audio
 from saydial.audio.health import Problem
 from saydial.audio.samples import SAMPLE_RATE, Samples
@@ -114,7 +114,7 @@ class Recorder(QWidget):
         self.record.setAccessibleName(self._record_name)
         self.show_file(self.path)
 
-    def _on_heard(self, heard: Heard) -> None:
+    def _on_heard(self, heard: CapturedUtterance) -> None:
         is_spoilt = heard.problem in (Problem.MUTED, Problem.CLIPPING, Problem.OVERRUN)
         if heard.problem and (is_spoilt or not len(heard.samples)):
             self.warned.emit(translated(heard.problem.value))
