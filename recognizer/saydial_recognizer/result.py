@@ -2,7 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import NamedTuple
+
+# Longer speech is still searched, but not verified, so it is never sure enough to act on.
+LONGEST_UTTERANCE_MS = 30_000
 
 
 class Word(NamedTuple):
@@ -47,6 +51,31 @@ class ParseNode:
                 pending.extend(reversed(part.children))
 
 
+class Change(StrEnum):
+    """How what was said may differ from a hypothesis."""
+
+    REPLACED = "replaced"
+    ADDED = "added"
+    DROPPED = "dropped"
+    # There was other speech before or after the sentence.
+    PASSED_OVER = "passed over"
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """The strongest rival of a hypothesis, among the sentences that the grammar lacks."""
+
+    change: Change
+    # In the hypothesis's `words`: the one in doubt, or the one before which more was heard.
+    index: int
+    # The word in doubt. It is empty where something was added or passed over.
+    word: str
+    # What it sounded like. It is empty where a word was dropped, or no word fits the sound.
+    heard: str
+    # The chance that the speaker said nearly this hypothesis, but not quite.
+    chance: float = 0.0
+
+
 @dataclass(frozen=True)
 class Hypothesis:
     """One reading of an utterance. `confidence` is the chance that it is the right one."""
@@ -66,6 +95,8 @@ class Hypothesis:
     units: tuple[str, ...] = ()
     # What earlier utterances that sounded like this one have added to the cost.
     memory_cost: float = 0.0
+    # Only where a rival came near, and only on the hypotheses that sound like the best one.
+    doubt: Doubt | None = None
 
     @property
     def cost(self) -> float:
@@ -90,6 +121,10 @@ class Result:
     alignment: tuple[Segment, ...] = ()
     peak_active_states: int = 0
     mean_active_states: float = 0.0
+    # Whether the audio was longer than LONGEST_UTTERANCE_MS.
+    too_long: bool = False
+    # Whether the careful encoder heard it too.
+    second_pass: bool = False
 
     @property
     def best(self) -> Hypothesis | None:
