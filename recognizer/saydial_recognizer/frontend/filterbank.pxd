@@ -5,6 +5,7 @@ cdef enum:
     WINDOW = 400
     BINS = 256
     BANDS = 40
+    MAX_BANDS = 80
     # Frames are transformed side by side, one in each vector lane.
     LANES = 16
 
@@ -18,6 +19,7 @@ cdef class Filterbank:
     cdef const int32_t[:, ::1] twiddles
     cdef const int32_t[::1] band_edges
     cdef const int32_t[::1] rising_weights
+    cdef int bands
     cdef Lanes spectrum[BINS]
 
     # The log-mel bands (1/256 bit, under 2^14) of up to LANES frames, HOP samples apart.

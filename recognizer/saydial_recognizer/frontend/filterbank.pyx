@@ -5,6 +5,8 @@ value in the FFT reaches 2^29 and its stages need no scaling: quiet speech keeps
 Parseval the powers of a frame sum to under 2^58, and with weights of at most 64 to under 2^64.
 """
 
+import numpy as np
+
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memset
 
@@ -24,22 +26,43 @@ cdef class Filterbank:
         self.twiddles = tables.twiddles
         self.band_edges = tables.band_edges
         self.rising_weights = tables.rising_weights
+        self.bands = self.band_edges.shape[0] - 2
+        if not 0 < self.bands <= MAX_BANDS:
+            raise ValueError(f"a filterbank has at most {MAX_BANDS} bands")
+
+    def analyse_all(self, samples):
+        """The bands of a whole utterance. Frame t ends at sample 160 (t + 1), as in a stream."""
+        cdef Py_ssize_t count = len(samples) // HOP, batch, first
+        frames = np.empty((count, self.bands), np.int16)
+        if count == 0:
+            return frames
+        cdef const int16_t[::1] padded = np.pad(samples, (WINDOW - HOP + 1, 0), "edge")
+        cdef int16_t[:, ::1] out = frames
+        with nogil:
+            for batch in range((count + LANES - 1) // LANES):
+                first = batch * LANES
+                self.analyse(
+                    &padded[1 + first * HOP], min(count - first, <Py_ssize_t>LANES),
+                    &out[first, 0], self.bands,
+                )
+        return frames
 
     cdef void analyse(
         self, const int16_t* samples, int frames, int16_t* bands, int stride
     ) noexcept nogil:
-        cdef uint64_t power[BANDS + 2][LANES]
+        cdef uint64_t power[MAX_BANDS + 2][LANES]
         cdef int frame, band
         cdef const int32_t* cosines = &self.twiddles[0, 0]
         cdef const int32_t* sines = &self.twiddles[1, 0]
         load_frames(samples, frames, &self.window[0], self.spectrum)
         transform(self.spectrum, cosines, sines)
-        memset(power, 0, sizeof(power))
+        memset(power, 0, (self.bands + 2) * sizeof(power[0]))
         sum_bands(
-            self.spectrum, cosines, sines, &self.band_edges[0], &self.rising_weights[0], power
+            self.spectrum, cosines, sines, self.bands, &self.band_edges[0],
+            &self.rising_weights[0], power,
         )
         for frame in range(frames):
-            for band in range(BANDS):
+            for band in range(self.bands):
                 bands[frame * stride + band] = log2_q8(power[band + 1][frame] + POWER_FLOOR)
 
 
@@ -95,6 +118,7 @@ cdef vectorized_void sum_bands(
     const Lanes* spectrum,
     const int32_t* cosines,
     const int32_t* sines,
+    int bands,
     const int32_t* edges,
     const int32_t* rising_weights,
     uint64_t[LANES]* power,
@@ -104,7 +128,7 @@ cdef vectorized_void sum_bands(
     cdef int32_t cosine, sine, odd_real, odd_imaginary, real, imaginary
     cdef uint64_t bin_power, rising
     cdef Lanes z, mirror
-    for slope in range(BANDS + 1):
+    for slope in range(bands + 1):
         for k in range(edges[slope], edges[slope + 1]):
             z, mirror = spectrum[k], spectrum[BINS - k]
             cosine, sine, rising = cosines[k], sines[k], rising_weights[k]

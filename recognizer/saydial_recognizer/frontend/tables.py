@@ -28,11 +28,11 @@ class FrontendTables:
     rising_weights: NDArray[np.int32]  # a bin's share, of 64, in the band that rises over it
 
     @classmethod
-    def read(cls, file: Container) -> "FrontendTables":
+    def read(cls, file: Container, bands: int = BANDS) -> "FrontendTables":
         tables = cls(
             file.array("window", np.int32, _WINDOW),
             file.array("twiddles", np.int32, 2, _BINS),
-            file.array("band_edges", np.int32, BANDS + 2),
+            file.array("band_edges", np.int32, bands + 2),
             file.array("rising_weights", np.int32, _BINS),
         )
         if not tables._within_headroom():
@@ -56,16 +56,23 @@ class FrontendTables:
 @cache
 def frontend_tables(warp: float = 1.0) -> FrontendTables:
     """A `warp` above 1 makes a voice look higher, as if from a shorter vocal tract."""
-    angles = np.pi * np.arange(_BINS) / _BINS
     mels = np.linspace(np.log1p(_LOWEST_HZ / 700), np.log1p(_HIGHEST_HZ / 700), BANDS + 2)
+    return filter_tables(700 * np.expm1(mels), 0.85, warp)
+
+
+def filter_tables(
+    corner_hertz: NDArray[np.float64], window_power: float, warp: float
+) -> FrontendTables:
+    """For triangular filters with these corners, and a Hann window raised to `window_power`."""
+    angles = np.pi * np.arange(_BINS) / _BINS
     knee = 5000
-    hertz = np.interp(700 * np.expm1(mels), [0, knee, 8000], [0, knee / warp, 8000])
+    hertz = np.interp(corner_hertz, [0, knee, 8000], [0, knee / warp, 8000])
     corners = hertz * 2 * _BINS / SAMPLE_RATE
-    position = np.interp(np.arange(_BINS), corners, np.arange(BANDS + 2))
+    position = np.interp(np.arange(_BINS), corners, np.arange(len(corners)))
     return FrontendTables(
-        window=_fixed(np.hanning(_WINDOW + 2)[1:-1] ** 0.85, 1 << 15),
+        window=_fixed(np.hanning(_WINDOW + 2)[1:-1] ** window_power, 1 << 15),
         twiddles=_fixed(np.stack([np.cos(angles), np.sin(angles)]), 1 << 15),
-        band_edges=np.ceil(corners).astype(np.int32),
+        band_edges=np.ceil(corners).clip(1, _BINS).astype(np.int32),
         rising_weights=_fixed(position % 1, 64),
     )
 

@@ -38,6 +38,12 @@ def load_noise(folder: Path, cache: Path) -> list[NDArray[np.int16]]:
     return [r.samples for r in _open(cache) if len(r.samples) > SAMPLE_RATE and r.samples.any()]
 
 
+def load_rooms(folder: Path) -> list[NDArray[np.float32]]:
+    """Measured room responses."""
+    files = sorted(f for f in folder.rglob("*") if f.suffix.lower() in _AUDIO_SUFFIXES)
+    return [response.astype(np.float32) for response in map(read_audio, files) if response.any()]
+
+
 def read_audio(file: Path) -> NDArray[np.int16]:
     audio, rate = soundfile.read(file, dtype="float32", always_2d=True)
     audio = soxr.resample(audio[:, 0], rate, SAMPLE_RATE)

@@ -11,6 +11,7 @@ from saydial_recognizer.frontend.tables import SAMPLE_RATE
 from saydial_recognizer.training.data.scenes import Audio, Scenes, loudness, stretch
 
 _ROOMS = 400
+_LONGEST_ECHO = SAMPLE_RATE // 2
 
 
 class Surroundings:
@@ -19,9 +20,13 @@ class Surroundings:
         noises: Sequence[NDArray[np.int16]],
         voices: Sequence[NDArray[np.int16]],
         rng: np.random.Generator,
+        real_rooms: Sequence[Audio] = (),
     ) -> None:
         self._scenes, self._voices, self._rng = Scenes(noises, rng), voices, rng
         self._rooms = [self._room() for _ in range(_ROOMS)]
+        if real_rooms:
+            for number in range(_ROOMS // 2):
+                self._rooms[number] = self._at_a_distance(real_rooms[number % len(real_rooms)])
 
     def record(self, audio: Audio) -> NDArray[np.int16]:
         rng = self._rng
@@ -57,6 +62,13 @@ class Surroundings:
         )
         narrow = signal.sosfilt(low_cut, soxr.resample(audio, SAMPLE_RATE, rate, "MQ"))
         return soxr.resample(narrow.astype(np.float32), rate, SAMPLE_RATE, "MQ")[: len(audio)]
+
+    def _at_a_distance(self, measured: Audio) -> Audio:
+        """Rooms are measured from afar, and people speak from an arm's length."""
+        response = measured[np.abs(measured).argmax() :][:_LONGEST_ECHO]
+        response = response / np.linalg.norm(response) * 10 ** (-self._rng.uniform(-4, 14) / 20)
+        response[0] = 1
+        return response.astype(np.float32)
 
     def _room(self) -> Audio:
         """The direct sound, a few early echoes, and a tail whose highs die first."""

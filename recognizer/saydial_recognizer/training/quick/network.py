@@ -29,7 +29,7 @@ class Head(nn.Module):
     def __init__(self, language: str) -> None:
         super().__init__()
         self.blocks = nn.ModuleList(Block(WIDTH, HIDDEN, ahead=0) for _ in range(OWN_BLOCKS))
-        self.register_buffer("parts", _unit_parts(UNITS[language]))
+        self.register_buffer("parts", unit_parts(UNITS[language]))
         self.output = nn.Linear(WIDTH, self.parts.shape[1])
         self.states = nn.Linear(WIDTH, alignment_topology(language).state_count)
 
@@ -60,7 +60,7 @@ class Network(nn.Module):
         return self.heads[language](x, inside)
 
 
-def _unit_parts(units: Sequence[str]) -> Tensor:
+def unit_parts(units: Sequence[str]) -> Tensor:
     """A tonal Final's weights are the sum of its Final's and its tone's, so rare ones learn too."""
     sounds = ["blank", *dict.fromkeys(map(without_tone, units))]
     tones = list(MANDARIN_TONES) if len(sounds) <= len(units) else []

@@ -11,7 +11,7 @@ from saydial.gui.learning.nickname_list import ContactNicknames, PhraseVariants
 from saydial.gui.learning.section import VoiceSection
 from saydial.learning import reading
 from saydial.phrasebook.recognition.listening import Expectation, PhraseListener
-from saydial.phrasebook.session import OpenApplication
+from saydial.phrasebook.session import Session
 from saydial.phrasebook.sets.catalog import Sentence, open_set
 from saydial_recognizer.resources import RESOURCES
 from tests.support.voices import retake, sample
@@ -105,7 +105,7 @@ def test_a_phrase_can_be_said_in_the_users_own_way(context, qtbot, speak, settle
 
     context.update_settings(keep_learning=True)
     session, listener = (
-        OpenApplication([travel], context.settings),
+        Session([travel], context.settings),
         PhraseListener(context.nicknames),
     )
     expected = Expectation.of(session, context.engine, confirm_all=False)

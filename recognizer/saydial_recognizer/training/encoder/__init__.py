@@ -1,0 +1,1 @@
+"""Trains the careful encoder, starting from the weights of Whisper's."""
