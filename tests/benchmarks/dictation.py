@@ -11,7 +11,7 @@ from rapidfuzz.distance import Levenshtein
 from saydial_recognizer import Lexicon, load_model
 from saydial_recognizer.acoustic.scorer import TableScorer
 from saydial_recognizer.dictation import Dictation
-from saydial_recognizer.language_model import load_language_model
+from saydial_recognizer.language_model.model import load_language_model
 from saydial_recognizer.units import without_tone
 from tests.benchmarks.accuracy import print_row
 from tests.benchmarks.speech_sets import (

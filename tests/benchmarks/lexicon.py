@@ -5,7 +5,7 @@ import random
 import time
 from pathlib import Path
 
-from saydial_recognizer.language_model import load_language_model
+from saydial_recognizer.language_model.model import load_language_model
 from saydial_recognizer.languages.zh.names import SURNAMES
 from saydial_recognizer.lexicon import Lexicon
 from tests.benchmarks.speech_sets import cases

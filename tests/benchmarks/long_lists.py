@@ -11,7 +11,7 @@ from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
-from saydial_recognizer.language_model import FIRST_WORD, load_language_model
+from saydial_recognizer.language_model.model import FIRST_WORD, load_language_model
 from tests.benchmarks.accuracy import print_row
 from tests.benchmarks.speech_sets import RATE, cases, samples
 from tests.support.shared import SPEECH

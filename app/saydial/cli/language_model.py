@@ -4,7 +4,8 @@ import argparse
 from pathlib import Path
 
 from saydial.cli.console import report
-from saydial_recognizer.language_model import FIRST_WORD, build, load_language_model
+from saydial_recognizer.language_model import build
+from saydial_recognizer.language_model.model import FIRST_WORD, load_language_model
 
 _MEGABYTE = 1_000_000
 _SHOWN_WORDS = 5

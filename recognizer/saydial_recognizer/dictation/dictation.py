@@ -16,7 +16,12 @@ from saydial_recognizer.errors import RecognizerError
 from saydial_recognizer.grammar.entry import Entry
 from saydial_recognizer.grammar.entry_list import EntryList
 from saydial_recognizer.grammar.vocabulary import Vocabulary
-from saydial_recognizer.language_model import CONTACT, USER_WORD, LanguageModel, load_language_model
+from saydial_recognizer.language_model.model import (
+    CONTACT,
+    USER_WORD,
+    LanguageModel,
+    load_language_model,
+)
 from saydial_recognizer.lexicon import Lexicon
 from saydial_recognizer.search.paths import Path
 from saydial_recognizer.search.settings import SearchSettings

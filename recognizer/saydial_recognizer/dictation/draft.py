@@ -14,7 +14,7 @@ from saydial_recognizer.dictation.ngram_search import NGramSearch
 from saydial_recognizer.dictation.word_graph import WordGraph
 from saydial_recognizer.dictation.word_loop import CLASSES, WordLoop
 from saydial_recognizer.grammar.graph import Kind
-from saydial_recognizer.language_model import FIRST_WORD, LanguageModel
+from saydial_recognizer.language_model.model import FIRST_WORD, LanguageModel
 from saydial_recognizer.result import Hypothesis, Result, Word
 from saydial_recognizer.search.paths import Path, Paths
 from saydial_recognizer.search.settings import SearchSettings

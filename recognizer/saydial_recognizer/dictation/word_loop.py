@@ -11,7 +11,7 @@ from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.grammar.entry_list import EntryList
 from saydial_recognizer.grammar.graph import Graph, Kind
 from saydial_recognizer.grammar.vocabulary import UNSPEAKABLE, Variant, Vocabulary
-from saydial_recognizer.language_model import CONTACT, USER_WORD, LanguageModel
+from saydial_recognizer.language_model.model import CONTACT, USER_WORD, LanguageModel
 from saydial_recognizer.language_model.ngram.tables import SENTENCE_END
 from saydial_recognizer.units import UNITS
 

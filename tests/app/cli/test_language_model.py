@@ -1,5 +1,5 @@
 from saydial.cli import main
-from saydial_recognizer.language_model import load_language_model
+from saydial_recognizer.language_model.model import load_language_model
 
 
 def test_builds_a_tuned_mixture(tmp_path, capsys, monkeypatch):

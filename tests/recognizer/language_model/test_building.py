@@ -4,8 +4,8 @@ import math
 import pytest
 
 from saydial_recognizer.errors import ModelError, RecognizerError
-from saydial_recognizer.language_model import CONTACT, USER_WORD, load_language_model
 from saydial_recognizer.language_model.build import build_language_model
+from saydial_recognizer.language_model.model import CONTACT, USER_WORD, load_language_model
 from saydial_recognizer.language_model.sentences import SPOKEN_PUNCTUATION, dictated
 from saydial_recognizer.lexicon import Lexicon
 from saydial_recognizer.training.text.language_models import Barred
