@@ -120,6 +120,8 @@ def _three_at_a_time(frames: NDArray[np.uint8]) -> NDArray[np.uint8]:
 
 
 def _attention(parts: Tensor) -> Tensor:
-    queries, keys, values = parts.view(len(parts), 3, -1, HEAD_WIDTH).permute(1, 2, 0, 3)
-    mixed = functional.scaled_dot_product_attention(queries[None], keys[None], values[None])
-    return mixed[0].transpose(0, 1).flatten(1)
+    """Written out: on a processor, Torch's fused attention takes twice as long at these lengths."""
+    by_head = parts.view(len(parts), 3, -1, HEAD_WIDTH).permute(1, 2, 0, 3).contiguous()
+    queries, keys, values = by_head
+    shares = (queries * HEAD_WIDTH**-0.5 @ keys.mT).softmax(dim=-1)
+    return (shares @ values).transpose(0, 1).flatten(1)
