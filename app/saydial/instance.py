@@ -13,6 +13,7 @@ from pathlib import Path
 
 from saydial.errors import SaydialError
 from saydial.paths import data_folder, private_folder
+from saydial.translation import Message
 
 __all__ = ["Instance", "claim", "send"]
 
@@ -45,7 +46,14 @@ def claim() -> "Instance | None":
         except (BlockingIOError, PermissionError):
             return None
         except OSError as error:
-            raise SaydialError(f"{address}: cannot be created: {error.strerror}") from error
+            raise SaydialError(
+                Message(
+                    "system.socket_not_created",
+                    "{address}: cannot be created: {cause}",
+                    address=address,
+                    cause=error.strerror,
+                )
+            ) from error
         return Instance(listener, held.pop_all())
 
 
@@ -93,7 +101,13 @@ def _socket_folder() -> Path:
     if len(os.fsencode(folder)) > _LONGEST_FOLDER:
         folder = Path("/tmp", folder.name)
     if not _is_private(private_folder(folder)):
-        raise SaydialError(f"{folder}: other users can reach this folder; remove it and try again")
+        raise SaydialError(
+            Message(
+                "system.folder_not_private",
+                "{folder}: other users can reach this folder; remove it and try again",
+                folder=folder,
+            )
+        )
     return folder
 
 

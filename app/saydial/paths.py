@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 __all__ = ["atomic_write", "data_folder", "data_subfolder", "private_folder"]
 
@@ -37,7 +38,14 @@ def private_folder(folder: Path) -> Path:
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
-        raise SaydialError(f"{folder}: cannot create the folder: {error.strerror}") from error
+        raise SaydialError(
+            Message(
+                "files.folder_not_created",
+                "{folder}: cannot create the folder: {cause}",
+                folder=folder,
+                cause=error.strerror,
+            )
+        ) from error
     return folder
 
 
@@ -52,7 +60,13 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
     try:
         target = Path(os.path.realpath(path))  # write through a link, not over it
         if target.exists() and not (target.is_file() or target.is_dir()):
-            raise SaydialError(f"{path}: cannot write the file: it is not an ordinary file")
+            raise SaydialError(
+                Message(
+                    "files.not_ordinary_file",
+                    "{path}: cannot write the file: it is not an ordinary file",
+                    path=path,
+                )
+            )
         descriptor, name = tempfile.mkstemp(prefix=".writing-", dir=target.parent)
         draft = Path(name)
         try:
@@ -65,7 +79,14 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
             draft.unlink(missing_ok=True)
         _sync_folder(target.parent)
     except OSError as error:
-        raise SaydialError(f"{path}: cannot write the file: {error.strerror}") from error
+        raise SaydialError(
+            Message(
+                "files.unwritable",
+                "{path}: cannot write the file: {cause}",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
 
 
 def _sync_folder(folder: Path) -> None:

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 __all__ = ["ProgramError", "child_environment", "is_installed", "launch", "run"]
 
@@ -51,7 +52,14 @@ def run(command: Sequence[str], *, text: str = "", timeout: float = 15) -> str:
     if process.returncode is None:
         process.kill()
         process.wait()
-        raise ProgramError(f"{command[0]} did not answer within {timeout:g} seconds.")
+        raise ProgramError(
+            Message(
+                "system.program_timed_out",
+                "{program} did not answer within {timeout:g} seconds.",
+                program=command[0],
+                timeout=timeout,
+            )
+        )
     return output
 
 
@@ -78,9 +86,18 @@ def _start(
                 creationflags=_NO_CONSOLE,
             )
         except FileNotFoundError:
-            raise ProgramError(f"{command[0]} is not installed.") from None
+            raise ProgramError(
+                Message("system.program_missing", "{program} is not installed.", program=command[0])
+            ) from None
         except (OSError, ValueError) as error:
-            raise ProgramError(f"{command[0]} could not be started: {error}") from error
+            raise ProgramError(
+                Message(
+                    "system.program_not_started",
+                    "{program} could not be started: {cause}",
+                    program=command[0],
+                    cause=error,
+                )
+            ) from error
         try:
             process.communicate(text.encode(), timeout=seconds)
         except subprocess.TimeoutExpired:
@@ -88,8 +105,20 @@ def _start(
         log.seek(0)
         output = log.read().decode(errors="replace").strip()
     if process.returncode:
-        cause = next(iter(_telling_lines(output)), f"it ended with status {process.returncode}")
-        raise ProgramError(f"{command[0]} failed: {cause}")
+        cause = next(
+            iter(_telling_lines(output)),
+            Message(
+                "system.program_status", "it ended with status {status}", status=process.returncode
+            ),
+        )
+        raise ProgramError(
+            Message(
+                "system.program_failed",
+                "{program} failed: {cause}",
+                program=command[0],
+                cause=cause,
+            )
+        )
     return process, output
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from saydial.errors import SaydialError
 from saydial.paths import atomic_write, data_folder, private_folder
+from saydial.translation import Message
 
 __all__ = ["Settings", "load_settings", "settings_file", "update_settings"]
 
@@ -98,14 +99,25 @@ def _read() -> dict[str, Any]:
     except FileNotFoundError:
         return {}
     except OSError as error:
-        raise SaydialError(f"{path}: cannot read the settings: {error.strerror}") from error
+        raise SaydialError(
+            Message(
+                "system.settings_unreadable",
+                "{path}: cannot read the settings: {cause}",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
     except (ValueError, RecursionError):
         stored = None
     if not isinstance(stored, dict) or not isinstance(stored.get("version", 1), int):
         _set_aside(path)
         return {}
     if stored.get("version", 1) > FORMAT_VERSION:
-        raise SaydialError(f"{path}: written by a newer Saydial; please upgrade")
+        raise SaydialError(
+            Message(
+                "common.newer_file", "{path}: written by a newer Saydial; please upgrade", path=path
+            )
+        )
     return stored
 
 
@@ -118,7 +130,14 @@ def _set_aside(path: Path) -> None:
     try:
         path.rename(kept)
     except OSError as error:
-        raise SaydialError(f"{path}: damaged, and cannot be moved: {error.strerror}") from error
+        raise SaydialError(
+            Message(
+                "system.settings_stuck",
+                "{path}: damaged, and cannot be moved: {cause}",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
     logging.getLogger(__name__).warning("%s is damaged; it was kept as %s", path, kept.name)
 
 

@@ -7,6 +7,7 @@ from saydial.decision import Policy
 from saydial.errors import SaydialError
 from saydial.learning.learner import Learner
 from saydial.settings import Settings, load_settings
+from saydial.translation import Message
 from saydial_recognizer import Grammar, Lexicon, Recognizer, SearchSettings, load_model
 from saydial_recognizer.acoustic.model import AcousticModel
 from saydial_recognizer.acoustic.transform import FeatureTransform
@@ -37,7 +38,13 @@ class SpeechSetup:
         self.policy = Policy(self.settings.caution)
         self._model_name = model or self.settings.model
         if self.language not in LANGUAGES:
-            raise SaydialError(f"there is no language “{self.language}”: choose en or zh")
+            raise SaydialError(
+                Message(
+                    "system.no_such_language",
+                    "there is no language “{language}”: choose en or zh",
+                    language=self.language,
+                )
+            )
         self.learner = Learner(self)
 
     @cached_property

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 __all__ = ["Device", "DeviceError", "microphones"]
 
@@ -37,8 +38,11 @@ def portaudio() -> Any:
         import sounddevice
     except Exception as error:  # It starts PortAudio on import, and raises that library's errors.
         raise DeviceError(
-            "Sound is unavailable because the PortAudio library could not be loaded. "
-            "On Debian or Ubuntu, install libportaudio2."
+            Message(
+                "audio.no_portaudio",
+                "Sound is unavailable because the PortAudio library could not be loaded. On "
+                "Debian or Ubuntu, install libportaudio2.",
+            )
         ) from error
     return sounddevice
 
@@ -73,7 +77,13 @@ def find_new_devices() -> None:
             try:
                 library._initialize()
             except library.PortAudioError as error:
-                raise DeviceError(f"The sound system did not start: {error}") from error
+                raise DeviceError(
+                    Message(
+                        "audio.system_failed",
+                        "The sound system did not start: {cause}",
+                        cause=error,
+                    )
+                ) from error
 
 
 def start_stream(kind: Any, **settings: Any) -> Any:

@@ -10,6 +10,7 @@ import numpy as np
 from saydial.audio import containers
 from saydial.audio.samples import FULL_SCALE, SAMPLE_RATE, Converter, Samples, join
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 __all__ = ["AudioFileError", "read_audio", "read_blocks", "write_wav"]
 
@@ -34,18 +35,31 @@ def read_blocks(path: str | Path, rate: int = SAMPLE_RATE) -> Iterator[Samples]:
     heard = False
     try:
         if path.is_dir():
-            raise AudioFileError(f"{path}: this is a folder, not an audio file")
+            raise AudioFileError(
+                Message("audio.is_folder", "{path}: this is a folder, not an audio file", path=path)
+            )
         with path.open("rb") as file:
             for block in _decode(path, _seekable(file), rate):
                 if len(block):
                     heard = True
                     yield block
     except FileNotFoundError:
-        raise AudioFileError(f"{path}: there is no such file") from None
+        raise AudioFileError(
+            Message("audio.no_such_file", "{path}: there is no such file", path=path)
+        ) from None
     except OSError as error:
-        raise AudioFileError(f"{path}: cannot be read: {error.strerror}") from error
+        raise AudioFileError(
+            Message(
+                "audio.unreadable",
+                "{path}: cannot be read: {cause}",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
     if not heard:
-        raise AudioFileError(f"{path}: the recording is empty")
+        raise AudioFileError(
+            Message("audio.empty_recording", "{path}: the recording is empty", path=path)
+        )
 
 
 def write_wav(path: str | Path, samples: Samples, rate: int = SAMPLE_RATE) -> None:
@@ -70,7 +84,7 @@ def _seekable(file: BinaryIO) -> BinaryIO:
 
 def _decode(path: Path, file: BinaryIO, rate: int) -> Iterator[Samples]:
     if file.seek(0, os.SEEK_END) == 0:
-        raise AudioFileError(f"{path}: the file is empty")
+        raise AudioFileError(Message("audio.empty_file", "{path}: the file is empty", path=path))
     if containers.is_cut_off(file):
         raise _cut_off(path)
     if layout := containers.plain_wav(file):
@@ -100,7 +114,12 @@ def _read_with_libsndfile(path: Path, file: BinaryIO, rate: int) -> Iterator[Sam
         sound = soundfile.SoundFile(os.dup(file.fileno()))
     except soundfile.SoundFileError:
         raise AudioFileError(
-            f"{path}: not an audio file that can be read (use WAV, FLAC, Ogg, Opus, MP3 or AIFF)"
+            Message(
+                "audio.unknown_format",
+                "{path}: not an audio file that can be read (use WAV, FLAC, Ogg, Opus, MP3 "
+                "or AIFF)",
+                path=path,
+            )
         ) from None
     with sound:
         converter = _converter(path, sound.samplerate, rate)
@@ -118,9 +137,18 @@ def _read_with_libsndfile(path: Path, file: BinaryIO, rate: int) -> Iterator[Sam
 
 def _converter(path: Path, source_rate: int, rate: int) -> Converter:
     if source_rate not in _RATES:
-        raise AudioFileError(f"{path}: a sample rate of {source_rate} Hz cannot be used")
+        raise AudioFileError(
+            Message(
+                "audio.bad_rate",
+                "{path}: a sample rate of {source_rate} Hz cannot be used",
+                path=path,
+                source_rate=source_rate,
+            )
+        )
     return Converter(source_rate, rate)
 
 
 def _cut_off(path: Path) -> AudioFileError:
-    return AudioFileError(f"{path}: the recording is cut off or damaged")
+    return AudioFileError(
+        Message("audio.damaged_recording", "{path}: the recording is cut off or damaged", path=path)
+    )

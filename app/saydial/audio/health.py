@@ -5,6 +5,7 @@ from enum import Enum
 import numpy as np
 
 from saydial.audio.samples import FULL_SCALE, SAMPLE_RATE, Samples
+from saydial.translation import Message
 
 __all__ = ["Problem", "diagnose"]
 
@@ -20,16 +21,26 @@ _TELEPHONE_ENERGY_SHARE = 1e-6
 class Problem(Enum):
     """Each value is the advice to give."""
 
-    MUTED = (
-        "The microphone gives only silence. It is muted, or the system's privacy settings "
-        "forbid Saydial to use it."
+    MUTED = Message(
+        "audio.muted",
+        "The microphone gives only silence. It is muted, or the system's privacy "
+        "settings forbid Saydial to use it.",
     )
-    QUIET = "The microphone is very quiet. Speak closer to it, or raise its input volume."
-    CLIPPING = "The microphone is too loud and distorts. Lower its input volume, or move back."
-    OVERRUN = "Some sound was lost because the computer was busy. Please say it again."
-    TELEPHONE_BAND = (
-        "This microphone has telephone quality, as many Bluetooth headsets do. "
-        "It works, but another one may be understood better."
+    QUIET = Message(
+        "audio.quiet",
+        "The microphone is very quiet. Speak closer to it, or raise its input volume.",
+    )
+    CLIPPING = Message(
+        "audio.clipping",
+        "The microphone is too loud and distorts. Lower its input volume, or move back.",
+    )
+    OVERRUN = Message(
+        "audio.overrun", "Some sound was lost because the computer was busy. Please say it again."
+    )
+    TELEPHONE_BAND = Message(
+        "audio.telephone_band",
+        "This microphone has telephone quality, as many Bluetooth headsets do. It "
+        "works, but another one may be understood better.",
     )
 
 

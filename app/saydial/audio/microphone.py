@@ -7,6 +7,7 @@ from saydial.audio import devices
 from saydial.audio.devices import Device, DeviceError
 from saydial.audio.ring import RingBuffer
 from saydial.audio.samples import SAMPLE_RATE, Converter, Samples
+from saydial.translation import Message
 
 __all__ = ["Microphone"]
 
@@ -52,7 +53,12 @@ class Microphone:
         """All that has arrived since the last read, which may be nothing. Never waits."""
         frames = self._ring.read()
         if not len(frames) and self.is_lost:
-            raise DeviceError("The microphone stopped. Check that it is plugged in.")
+            raise DeviceError(
+                Message(
+                    "audio.microphone_stopped",
+                    "The microphone stopped. Check that it is plugged in.",
+                )
+            )
         return self._converter.convert(frames)
 
     def keep_last(self, seconds: float) -> None:
@@ -73,15 +79,31 @@ class Microphone:
                 except library.PortAudioError as error:
                     busy = busy or _DEVICE_UNAVAILABLE in error.args
         if busy:
-            raise DeviceError(f"The microphone “{device.name}” is in use by another program.")
-        raise DeviceError(f"The microphone “{device.name}” could not be opened.")
+            raise DeviceError(
+                Message(
+                    "audio.microphone_busy",
+                    "The microphone “{name}” is in use by another program.",
+                    name=device.name,
+                )
+            )
+        raise DeviceError(
+            Message(
+                "audio.microphone_not_opened",
+                "The microphone “{name}” could not be opened.",
+                name=device.name,
+            )
+        )
 
     def _choose(self, available: list[Device], substitute: bool) -> Device:
         for device in available:
             if device.name == self.wanted:
                 return device
         if not available or (self.wanted and not substitute):
-            raise DeviceError("No microphone was found. Plug one in, then try again.")
+            raise DeviceError(
+                Message(
+                    "audio.no_microphone", "No microphone was found. Plug one in, then try again."
+                )
+            )
         return max(available, key=lambda device: device.is_default)
 
     def _start(self, library: Any, rate: int, channels: int) -> None:

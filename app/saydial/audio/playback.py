@@ -8,6 +8,7 @@ import numpy as np
 from saydial.audio import devices
 from saydial.audio.devices import DeviceError
 from saydial.audio.samples import SAMPLE_RATE, Converter, Samples, join
+from saydial.translation import Message
 
 __all__ = ["play"]
 
@@ -34,7 +35,11 @@ def play(samples: Samples, rate: int = SAMPLE_RATE, stop: threading.Event | None
             stream.write(np.repeat(block, stream.channels).tobytes())
         return True
     except library.PortAudioError as error:
-        raise DeviceError("The loudspeaker stopped. Check that it is plugged in.") from error
+        raise DeviceError(
+            Message(
+                "audio.loudspeaker_stopped", "The loudspeaker stopped. Check that it is plugged in."
+            )
+        ) from error
     finally:
         devices.close_stream(stream)
 
@@ -54,4 +59,8 @@ def _open(library: Any, rate: int) -> Any:
                     )
                 except library.PortAudioError:
                     continue
-    raise DeviceError("No loudspeaker was found, or it is in use by another program.")
+    raise DeviceError(
+        Message(
+            "audio.no_loudspeaker", "No loudspeaker was found, or it is in use by another program."
+        )
+    )

@@ -2,6 +2,7 @@
 
 from saydial.calls.backend import CallBackend, CallError, CallState
 from saydial.settings import Settings
+from saydial.translation import Message
 
 __all__ = ["BACKENDS", "CallBackend", "CallError", "CallState", "open_backend"]
 
@@ -26,4 +27,11 @@ def open_backend(settings: Settings, name: str | None = None) -> CallBackend:
         case "practice":
             return practice.Practice()
         case unknown:
-            raise CallError(f"There is no call back end “{unknown}”: use {', '.join(BACKENDS)}.")
+            raise CallError(
+                Message(
+                    "calls.unknown_backend",
+                    "There is no call back end “{unknown}”: use {choices}.",
+                    unknown=unknown,
+                    choices=", ".join(BACKENDS),
+                )
+            )

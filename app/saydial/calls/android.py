@@ -7,6 +7,7 @@ from saydial import processes
 from saydial.calls.backend import CallBackend, CallError
 from saydial.calls.phones import Phone, pick_phone
 from saydial.calls.uris import checked, keypad_uri
+from saydial.translation import Message
 
 
 class KdeConnect(CallBackend):
@@ -18,9 +19,10 @@ class KdeConnect(CallBackend):
         self._device = device
 
     def check(self) -> str:
-        return (
-            f"Connected to {self.phone().name}. "
-            "KDE Connect only opens the phone's dialer: press Call there."
+        return Message(
+            "calls.kde_connected",
+            "Connected to {name}. KDE Connect only opens the phone's dialer: press Call there.",
+            name=self.phone().name,
         )
 
     def dial(self, number: str, extension: str = "") -> None:
@@ -35,7 +37,11 @@ class KdeConnect(CallBackend):
         # Ids are long. The other lines are remarks, such as "No devices found" in any language.
         rows = re.findall(r"^([\w{}-]*\d[\w{}-]*) (.+)$", listing, re.MULTILINE | re.ASCII)
         phones = [Phone(id, name.strip()) for id, name in rows if len(id) >= 8]
-        return pick_phone(phones, self._device, "KDE Connect has no paired phone within reach.")
+        return pick_phone(
+            phones,
+            self._device,
+            Message("calls.kde_no_phone", "KDE Connect has no paired phone within reach."),
+        )
 
     def _command(self, *options: str) -> None:
         processes.run(["kdeconnect-cli", f"--device={self.phone().id}", *options])
@@ -43,21 +49,27 @@ class KdeConnect(CallBackend):
 
 class Adb(CallBackend):
     name = "adb"
-    title = "Android by adb"
+    title = Message("calls.adb_title", "Android by adb")
     can_hang_up = True
 
     def __init__(self, serial: str = "") -> None:
         self._serial = serial
 
     def check(self) -> str:
-        return f"Connected to {self._phone().name}."
+        return Message("calls.adb_connected", "Connected to {name}.", name=self._phone().name)
 
     def dial(self, number: str, extension: str = "") -> None:
         uri = keypad_uri(number, extension)
         output = self._shell("am", "start", "-a", "android.intent.action.CALL", "-d", uri)
         # Older phones report a failure only in words, with a status of zero.
         if failure := re.search(r"^(?:Error|Security exception|\S+Exception): .*", output, re.M):
-            raise CallError(f"The phone refused the call: {failure[0].strip()}")
+            raise CallError(
+                Message(
+                    "calls.adb_refused",
+                    "The phone refused the call: {cause}",
+                    cause=failure[0].strip(),
+                )
+            )
 
     def hang_up(self) -> None:
         self._shell("input", "keyevent", "KEYCODE_ENDCALL")
@@ -71,10 +83,25 @@ class Adb(CallBackend):
         phone = pick_phone(
             [Phone(serial, serial) for serial in states],
             self._serial,
-            "adb sees no phone. Connect one, and turn on USB debugging on it.",
+            Message(
+                "calls.adb_no_phone",
+                "adb sees no phone. Connect one, and turn on USB debugging on it.",
+            ),
         )
         if states[phone.id] == "unauthorized":
-            raise CallError("Unlock the phone, and allow USB debugging from this computer.")
+            raise CallError(
+                Message(
+                    "calls.adb_unauthorized",
+                    "Unlock the phone, and allow USB debugging from this computer.",
+                )
+            )
         if states[phone.id] != "device":
-            raise CallError(f"adb cannot use the phone {phone.id}: {states[phone.id]}.")
+            raise CallError(
+                Message(
+                    "calls.adb_unusable",
+                    "adb cannot use the phone {phone}: {state}.",
+                    phone=phone.id,
+                    state=states[phone.id],
+                )
+            )
         return phone

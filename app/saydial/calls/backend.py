@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import ClassVar
 
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 
 class CallError(SaydialError):
@@ -40,7 +41,13 @@ class CallBackend(ABC):
         """Call a number as the address book stores it."""
 
     def hang_up(self) -> None:
-        raise CallError(f"{self.title} cannot end a call: hang up in the program or on the phone.")
+        raise CallError(
+            Message(
+                "calls.cannot_hang_up",
+                "{title} cannot end a call: hang up in the program or on the phone.",
+                title=self.title,
+            )
+        )
 
     def state(self) -> CallState:
         """How the last call is doing; raises CallError, once, if it failed after being dialed."""

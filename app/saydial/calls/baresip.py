@@ -14,6 +14,7 @@ from typing import Any
 from saydial.calls import netstrings
 from saydial.calls.backend import CallBackend, CallError, CallState
 from saydial.calls.uris import escaped
+from saydial.translation import Message
 
 _TIMEOUT_SECONDS = 5
 _DEFAULT_PORT = 4444
@@ -30,7 +31,7 @@ class Baresip(CallBackend):
     """The connection stays open between commands, since that is how the call's events arrive."""
 
     name = "baresip"
-    title = "SIP through baresip"
+    title = Message("calls.baresip_title", "SIP through baresip")
     can_hang_up = True
     keys_extension = False
 
@@ -47,8 +48,16 @@ class Baresip(CallBackend):
     def check(self) -> str:
         accounts = re.findall(r"sips?:[^\s>;\x1b]+", self._command("reginfo"))
         if not accounts:
-            raise CallError("baresip is running, but it has no SIP account.")
-        return f"Connected to baresip, with the account {accounts[0]}."
+            raise CallError(
+                Message(
+                    "calls.baresip_no_account", "baresip is running, but it has no SIP account."
+                )
+            )
+        return Message(
+            "calls.baresip_connected",
+            "Connected to baresip, with the account {account}.",
+            account=accounts[0],
+        )
 
     def dial(self, number: str, extension: str = "") -> None:
         user = escaped(number)  # baresip adds its account's domain
@@ -73,7 +82,11 @@ class Baresip(CallBackend):
             self._catch_up()
             failure, self._failure = self._failure, ""
             if failure:
-                raise CallError(f"The call did not go through: {failure}")
+                raise CallError(
+                    Message(
+                        "calls.call_failed", "The call did not go through: {cause}", cause=failure
+                    )
+                )
             return self._state
 
     def close(self) -> None:
@@ -99,10 +112,17 @@ class Baresip(CallBackend):
                     if response.get("token") == token:
                         break
                 else:
-                    raise TimeoutError("it did not answer")
+                    raise TimeoutError(Message("calls.baresip_silent", "it did not answer"))
         data = " ".join(str(response.get("data", "")).split())
         if not response.get("ok"):
-            raise CallError(f"baresip refused the command “{command}”: {data}")
+            raise CallError(
+                Message(
+                    "calls.baresip_refused",
+                    "baresip refused the command “{command}”: {cause}",
+                    command=command,
+                    cause=data,
+                )
+            )
         return data
 
     def _catch_up(self) -> None:
@@ -121,17 +141,34 @@ class Baresip(CallBackend):
         except OSError as error:
             self.close()
             raise CallError(
-                f"baresip cannot be reached at {self._address}: {error.strerror or error}. "
-                "Start it with its ctrl_tcp module."
+                Message(
+                    "calls.baresip_unreachable",
+                    "baresip cannot be reached at {address}: {cause}. Start it with its ctrl_tcp "
+                    "module.",
+                    address=self._address,
+                    cause=error.strerror or error,
+                )
             ) from error
         except ValueError as error:
             self.close()
-            raise CallError(f"What answers at {self._address} is not baresip.") from error
+            raise CallError(
+                Message(
+                    "calls.not_baresip",
+                    "What answers at {address} is not baresip.",
+                    address=self._address,
+                )
+            ) from error
 
     def _endpoint(self) -> tuple[str, int]:
         found = _ADDRESS.fullmatch(self._address.strip())
         if not found or int(found["port"] or 0) > 65535:
-            raise CallError(f"“{self._address}” is not an address such as 127.0.0.1:4444.")
+            raise CallError(
+                Message(
+                    "calls.bad_address",
+                    "“{address}” is not an address such as 127.0.0.1:4444.",
+                    address=self._address,
+                )
+            )
         return found["ipv6"] or found["host"], int(found["port"] or _DEFAULT_PORT)
 
     def _next_response(self, connection: socket.socket, deadline: float) -> dict[str, Any] | None:
@@ -147,7 +184,7 @@ class Baresip(CallBackend):
             if not select.select([connection], [], [], max(deadline - time.monotonic(), 0))[0]:
                 return None
             if not (data := connection.recv(65536)):
-                raise ConnectionError("it closed the connection")
+                raise ConnectionError(Message("calls.baresip_closed", "it closed the connection"))
             self._received += data
 
     def _follow(self, event: dict[str, Any]) -> None:
@@ -158,5 +195,7 @@ class Baresip(CallBackend):
         if state is None or event.get("id") != self._call_id:
             return
         if state is CallState.IDLE and self._state in (CallState.DIALING, CallState.RINGING):
-            self._failure = str(event.get("param") or "it was not answered")
+            self._failure = str(event.get("param") or "") or (
+                Message("calls.unanswered", "it was not answered")
+            )
         self._state = state

@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 from saydial.calls.backend import CallBackend, CallError, CallState
 from saydial.calls.phones import Phone, pick_phone
 from saydial.calls.uris import checked
+from saydial.translation import Message
 
 _TIMEOUT_SECONDS = 15
 _OBJECT_MANAGER = "org.freedesktop.DBus.ObjectManager"
@@ -53,7 +54,9 @@ class _Service(ABC):
         try:
             connection = open_dbus_connection(self.bus)
         except (OSError, KeyError, ValueError, RuntimeError) as error:
-            raise _AbsentError(f"There is no {self.bus.lower()} bus.") from error
+            raise _AbsentError(
+                Message("calls.no_bus", "There is no {bus} bus.", bus=self.bus.lower())
+            ) from error
         address = DBusAddress(path, self.bus_name, interface)
         message = new_method_call(address, method, "s" * len(strings) or None, strings)
         try:
@@ -61,11 +64,24 @@ class _Service(ABC):
                 body = unwrap_msg(connection.send_and_get_reply(message, timeout=_TIMEOUT_SECONDS))
         except DBusErrorResponse as error:
             if error.name.endswith(_NOBODY_THERE):
-                raise _AbsentError(f"{self.title} is not running.") from error
+                raise _AbsentError(
+                    Message(
+                        "calls.service_not_running", "{title} is not running.", title=self.title
+                    )
+                ) from error
             cause = next(iter(error.data), "") or error.name
-            raise CallError(f"{self.title} refused: {cause}") from error
+            raise CallError(
+                Message(
+                    "calls.service_refused",
+                    "{title} refused: {cause}",
+                    title=self.title,
+                    cause=cause,
+                )
+            ) from error
         except OSError as error:
-            raise CallError(f"{self.title} did not answer.") from error
+            raise CallError(
+                Message("calls.service_silent", "{title} did not answer.", title=self.title)
+            ) from error
         return body[0] if body else None
 
 
@@ -119,7 +135,7 @@ def _value(properties: dict[str, Any], name: str, default: Any) -> Any:
 
 class BluetoothPhone(CallBackend):
     name = "bluetooth"
-    title = "A phone over Bluetooth"
+    title = Message("calls.bluetooth_title", "A phone over Bluetooth")
     can_hang_up = True
     keys_extension = False
 
@@ -128,7 +144,12 @@ class BluetoothPhone(CallBackend):
 
     def check(self) -> str:
         service, phone = self._find()
-        return f"Connected to {phone.name} through {service.title}."
+        return Message(
+            "calls.bluetooth_connected",
+            "Connected to {name} through {service}.",
+            name=phone.name,
+            service=service.title,
+        )
 
     def dial(self, number: str, extension: str = "") -> None:
         service, phone = self._find()
@@ -148,12 +169,20 @@ class BluetoothPhone(CallBackend):
 
     def _find(self) -> tuple[_Service, Phone]:
         if sys.platform != "linux":
-            raise CallError("Calls over Bluetooth work only on Linux.")
-        problem = "Calls over Bluetooth need PipeWire 1.4 or later, or oFono; neither is running."
+            raise CallError(
+                Message("calls.bluetooth_needs_linux", "Calls over Bluetooth work only on Linux.")
+            )
+        problem = Message(
+            "calls.bluetooth_no_service",
+            "Calls over Bluetooth need PipeWire 1.4 or later, or oFono; neither is running.",
+        )
         for service in (_PipeWire(), _Ofono()):
             with suppress(_AbsentError):
                 phones = service.phones()
-                problem = "No phone is connected over Bluetooth. Pair it, and allow calls on it."
+                problem = Message(
+                    "calls.bluetooth_no_phone",
+                    "No phone is connected over Bluetooth. Pair it, and allow calls on it.",
+                )
                 if phones:
                     return service, pick_phone(phones, self._device, problem)
         raise CallError(problem)

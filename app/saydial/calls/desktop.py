@@ -6,14 +6,17 @@ import sys
 from saydial import processes
 from saydial.calls.backend import CallBackend, CallError
 from saydial.calls.uris import tel_uri
+from saydial.translation import Message
 
 
 class TelHandler(CallBackend):
     name = "tel"
-    title = "The desktop's calling program"
+    title = Message("calls.desktop_title", "The desktop's calling program")
 
     def check(self) -> str:
-        return f"Calls go to {handler_for('tel')}."
+        return Message(
+            "calls.desktop_handler", "Calls go to {program}.", program=handler_for("tel")
+        )
 
     def dial(self, number: str, extension: str = "") -> None:
         open_link(tel_uri(number, extension))
@@ -23,8 +26,12 @@ def handler_for(scheme: str) -> str:
     """The name of the program that opens such links."""
     if not (handler := _registered(scheme)):
         raise CallError(
-            f"No program is set up to open {scheme}: links. "
-            "Install one, or choose another way in the settings."
+            Message(
+                "calls.no_handler",
+                "No program is set up to open {scheme}: links. Install one, or choose "
+                "another way in the settings.",
+                scheme=scheme,
+            )
         )
     return handler
 
@@ -36,7 +43,13 @@ def open_link(uri: str) -> None:
         try:
             os.startfile(uri)
         except OSError as error:
-            raise CallError(f"Windows could not open the link: {error.strerror}") from error
+            raise CallError(
+                Message(
+                    "calls.windows_link_failed",
+                    "Windows could not open the link: {cause}",
+                    cause=error.strerror,
+                )
+            ) from error
     elif sys.platform == "darwin":
         processes.run(["open", uri])
     elif os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"):
@@ -44,7 +57,9 @@ def open_link(uri: str) -> None:
     elif processes.is_installed("gio"):  # xdg-open ignores handlers when there is no screen
         processes.launch(["gio", "open", uri])
     else:
-        raise CallError("There is no screen for the calling program to open on.")
+        raise CallError(
+            Message("calls.no_screen", "There is no screen for the calling program to open on.")
+        )
 
 
 def _registered(scheme: str) -> str:
@@ -55,12 +70,23 @@ def _registered(scheme: str) -> str:
             winreg.OpenKey(winreg.HKEY_CLASSES_ROOT, scheme).Close()
         except OSError:
             return ""
-        return f"the program that Windows has for {scheme}: links"
+        return Message(
+            "calls.windows_handler",
+            "the program that Windows has for {scheme}: links",
+            scheme=scheme,
+        )
     elif sys.platform == "darwin":
-        return f"the program that macOS has for {scheme}: links"
+        return Message(
+            "calls.macos_handler", "the program that macOS has for {scheme}: links", scheme=scheme
+        )
     else:
         if not processes.is_installed("xdg-mime"):
-            raise CallError("Links cannot be opened: the package xdg-utils is not installed.")
+            raise CallError(
+                Message(
+                    "calls.no_xdg_utils",
+                    "Links cannot be opened: the package xdg-utils is not installed.",
+                )
+            )
         answer = processes.run(["xdg-mime", "query", "default", f"x-scheme-handler/{scheme}"])
         entries = [line for line in answer.splitlines() if line.endswith(".desktop")]
         return entries[0].removesuffix(".desktop") if entries else ""

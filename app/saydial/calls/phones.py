@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from saydial.calls.backend import CallError
+from saydial.translation import Message
 
 
 class Phone(NamedTuple):
@@ -24,5 +25,18 @@ def pick_phone(phones: Sequence[Phone], wanted: str, if_none: str) -> Phone:
         return matches[0]
     listing = ", ".join(id if id == name else f"{name} ({id})" for id, name in phones)
     if matches:
-        raise CallError(f"Several phones are connected; name one in the settings: {listing}.")
-    raise CallError(f"The phone “{wanted}” is not connected. These are: {listing}.")
+        raise CallError(
+            Message(
+                "calls.several_phones",
+                "Several phones are connected; name one in the settings: {listing}.",
+                listing=listing,
+            )
+        )
+    raise CallError(
+        Message(
+            "calls.phone_not_connected",
+            "The phone “{wanted}” is not connected. These are: {listing}.",
+            wanted=wanted,
+            listing=listing,
+        )
+    )

@@ -2,6 +2,7 @@
 
 from saydial.calls.backend import CallBackend
 from saydial.calls.uris import tel_uri
+from saydial.translation import Message
 
 
 class Practice(CallBackend):
@@ -13,7 +14,7 @@ class Practice(CallBackend):
         self.dialed: list[str] = []
 
     def check(self) -> str:
-        return "Shows what it would dial, and calls nobody."
+        return Message("calls.practice_description", "Shows what it would dial, and calls nobody.")
 
     def dial(self, number: str, extension: str = "") -> None:
         self.dialed.append(tel_uri(number, extension))

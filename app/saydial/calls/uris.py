@@ -4,6 +4,7 @@ import re
 from urllib.parse import quote
 
 from saydial.calls.backend import CallError
+from saydial.translation import Message
 
 _NUMBER = re.compile(r"[0-9*#+]{1,64}")
 _EXTENSION = re.compile(r"[0-9*#,]{0,64}")
@@ -12,9 +13,19 @@ _EXTENSION = re.compile(r"[0-9*#,]{0,64}")
 def checked(number: str, extension: str = "") -> str:
     """The number, once it and its extension are known to hold only keys."""
     if not _NUMBER.fullmatch(number) or not any(map(str.isdigit, number)):
-        raise CallError(f"“{number}” is not a number that can be dialed.")
+        raise CallError(
+            Message(
+                "calls.bad_number", "“{number}” is not a number that can be dialed.", number=number
+            )
+        )
     if not _EXTENSION.fullmatch(extension):
-        raise CallError(f"“{extension}” is not an extension that can be dialed.")
+        raise CallError(
+            Message(
+                "calls.bad_extension",
+                "“{extension}” is not an extension that can be dialed.",
+                extension=extension,
+            )
+        )
     return number
 
 

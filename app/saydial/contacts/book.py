@@ -21,6 +21,7 @@ from saydial.contacts.search import SearchIndex, find_by_name
 from saydial.errors import SaydialError
 from saydial.store import Database, StoreError
 from saydial.store.contact_tables import contacts
+from saydial.translation import Message
 
 __all__ = ["AddressBook", "BookChange"]
 
@@ -83,7 +84,11 @@ class AddressBook:
         with self._writing() as writer:
             found = rows.load(writer.connection, rows.LIVE & (contacts.c.id == contact.id))
             if not found:
-                raise SaydialError(f"{contact.name} is no longer in the contacts")
+                raise SaydialError(
+                    Message(
+                        "contacts.gone", "{name} is no longer in the contacts", name=contact.name
+                    )
+                )
             before = found[0].contact
             contact = replace(checked(contact, before, user_region()), call_count=before.call_count)
             writer.replace([replace(found[0], contact=contact)])

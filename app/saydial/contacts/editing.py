@@ -8,6 +8,7 @@ from saydial.contacts.model import Contact, PhoneNumber
 from saydial.contacts.names import MAX_TEXT, clean, complete_name
 from saydial.contacts.numbers import normalize
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 _TEXT_FIELDS = [field.name for field in fields(Contact) if field.type is str]
 
@@ -18,9 +19,21 @@ def checked(contact: Contact, before: Contact | None, region: str) -> Contact:
     nicknames = tuple(dict.fromkeys(filter(None, map(clean, contact.nicknames))))
     labels = [phone.label for phone in contact.numbers]
     if any(len(text) > MAX_TEXT for text in (*texts.values(), *nicknames, *labels)):
-        raise SaydialError(f"a name or label can have at most {MAX_TEXT} characters")
+        raise SaydialError(
+            Message(
+                "contacts.text_too_long",
+                "a name or label can have at most {limit} characters",
+                limit=MAX_TEXT,
+            )
+        )
     if max(len(nicknames), len(contact.numbers)) > MAX_PER_CONTACT:
-        raise SaydialError(f"a contact can have at most {MAX_PER_CONTACT} numbers or nicknames")
+        raise SaydialError(
+            Message(
+                "contacts.too_many_numbers",
+                "a contact can have at most {limit} numbers or nicknames",
+                limit=MAX_PER_CONTACT,
+            )
+        )
     untouched = before.numbers if before else ()
     numbers = (phone if phone in untouched else _typed(phone, region) for phone in contact.numbers)
     contact = replace(
@@ -30,7 +43,9 @@ def checked(contact: Contact, before: Contact | None, region: str) -> Contact:
         **complete_name(texts),  # type: ignore[arg-type]
     )
     if not contact.name:
-        raise SaydialError("a contact needs a name, a company or a number")
+        raise SaydialError(
+            Message("contacts.nameless", "a contact needs a name, a company or a number")
+        )
     return contact
 
 

@@ -7,6 +7,7 @@ from saydial.contacts.formats.reading import vcard_files
 from saydial.contacts.importing import ImportReport
 from saydial.errors import SaydialError
 from saydial.store import StoreError
+from saydial.translation import Message
 
 __all__ = ["Follower"]
 
@@ -40,5 +41,12 @@ class Follower:
             statuses = [(file, file.stat()) for file in files]
         except OSError as error:
             self._synced = None
-            raise SaydialError(f"{self.path}: cannot be read: {error.strerror}") from error
+            raise SaydialError(
+                Message(
+                    "contacts.followed_unreadable",
+                    "{path}: cannot be read: {cause}",
+                    path=self.path,
+                    cause=error.strerror,
+                )
+            ) from error
         return hash(tuple((file, s.st_mtime_ns, s.st_size, s.st_ino) for file, s in statuses))

@@ -9,6 +9,7 @@ from saydial.contacts.merging import Stored
 from saydial.contacts.model import Contact
 from saydial.contacts.numbers import normalize
 from saydial.store.contact_tables import contacts
+from saydial.translation import Message
 
 __all__ = ["ImportReport"]
 
@@ -44,7 +45,11 @@ def prepare(reading: ContactsRead, region: str, progress: Progress) -> ContactsR
         repeat, kept = normalized.pop(repeat_id), normalized[first.id]
         nicknames = tuple(dict.fromkeys(kept.nicknames + repeat.nicknames))
         normalized[first.id] = replace(kept, nicknames=nicknames)
-        cause = f"the same name and numbers as {reading.places[first.id]}"
+        cause = Message(
+            "contacts.repeated",
+            "the same name and numbers as {place}",
+            place=reading.places[first.id],
+        )
         problems.append(Problem(reading.places[repeat_id], repeat.name, cause))
     return replace(reading, contacts=list(normalized.values()), problems=problems)
 

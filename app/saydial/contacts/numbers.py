@@ -13,6 +13,7 @@ from urllib.parse import unquote
 
 from saydial.contacts.model import PhoneNumber
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 __all__ = ["format_number", "known_region", "normalize", "parse_number", "user_region"]
 
@@ -42,14 +43,24 @@ def parse_number(text: str) -> tuple[str, str]:
     if _GROUPED.fullmatch(text) and not _DATE.fullmatch(text):  # the usual case, made quick
         return text.translate(_UNGROUP), ""
     if len(text) > 200:
-        raise SaydialError(f"“{text[:30]}…” is too long for a phone number")
+        raise SaydialError(
+            Message(
+                "contacts.number_too_long",
+                "“{start}…” is too long for a phone number",
+                start=text[:30],
+            )
+        )
     written = _plain(text)
     if (power := _WHOLE_POWER.fullmatch(written)) and len(power[2]) == int(power[3]):
         written = power[1] + power[2]  # every digit is there
     elif _SCIENTIFIC.fullmatch(written):
         raise SaydialError(
-            f"a spreadsheet turned the number into {written} and its digits are lost; "
-            "format the column as text and enter it again"
+            Message(
+                "contacts.number_rounded",
+                "a spreadsheet turned the number into {written} and its digits are lost; "
+                "format the column as text and enter it again",
+                written=written,
+            )
         )
     extension = ""
     if written.lower().startswith("tel:"):
@@ -65,7 +76,9 @@ def parse_number(text: str) -> tuple[str, str]:
     number = _PUNCTUATION.sub("", re.sub(r"^((?:\+|00)\d{1,3})[ .-]?\(0\)", r"\1", written))
     # A spreadsheet works out +1-201-555-0123 as -878.
     if written.startswith("-") or _DATE.fullmatch(written) or not _DIALABLE.fullmatch(number):
-        raise SaydialError(f"“{_plain(text)}” is not a phone number")
+        raise SaydialError(
+            Message("contacts.bad_number", "“{text}” is not a phone number", text=_plain(text))
+        )
     return number, extension
 
 
@@ -74,7 +87,13 @@ def normalize(phone: PhoneNumber, region: str) -> PhoneNumber:
     number, extension = parse_number(phone.number)
     if typed := _PUNCTUATION.sub("", _plain(phone.extension)):
         if not re.fullmatch(r"[0-9*#,]+", typed):
-            raise SaydialError(f"“{phone.extension}” is not an extension")
+            raise SaydialError(
+                Message(
+                    "contacts.bad_extension",
+                    "“{extension}” is not an extension",
+                    extension=phone.extension,
+                )
+            )
         extension = typed
     number = _international(number, region) or number
     if (number, extension) == (phone.number, phone.extension):
@@ -117,7 +136,13 @@ def known_region(code: str) -> str:
     import phonenumbers
 
     if code.upper() not in phonenumbers.SUPPORTED_REGIONS:
-        raise SaydialError(f"“{code}” is not a country code such as US, GB or CN")
+        raise SaydialError(
+            Message(
+                "contacts.bad_country",
+                "“{code}” is not a country code such as US, GB or CN",
+                code=code,
+            )
+        )
     return code.upper()
 
 

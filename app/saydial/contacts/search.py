@@ -9,6 +9,7 @@ from typing import NamedTuple
 from saydial.contacts.model import Contact, is_east_asian
 from saydial.contacts.names import name_key
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 # Letters that Unicode does not decompose into a plain letter and an accent.
 _PLAIN_LETTERS = str.maketrans(
@@ -67,10 +68,20 @@ def find_by_name(
         or (search(name) if name.strip() else [])
     )
     if not found:
-        raise SaydialError(f"no contact is called “{name}”")
+        raise SaydialError(
+            Message("contacts.no_such_contact", "no contact is called “{name}”", name=name)
+        )
     if len(found) > 1:
         names = ", ".join(contact.name for contact in found[:5]) + (", …" if found[5:] else "")
-        raise SaydialError(f"“{name}” matches {len(found)} contacts: {names}")
+        raise SaydialError(
+            Message(
+                "contacts.ambiguous_name",
+                "“{name}” matches {count} contacts: {names}",
+                name=name,
+                count=len(found),
+                names=names,
+            )
+        )
     return found[0]
 
 

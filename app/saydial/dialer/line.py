@@ -51,8 +51,8 @@ class Line:
         try:
             backend.dial(target.number, target.extension)
         except SaydialError as error:
-            self._log(target, backend, FAILED, str(error))
-            return Failed(target, str(error))
+            self._log(target, backend, FAILED, error.message)
+            return Failed(target, error.message)
         if backend.is_practice:
             self._log(target, backend, PRACTICE)
         else:
@@ -67,7 +67,7 @@ class Line:
         try:
             self.backend.hang_up()
         except SaydialError as error:
-            return Failed(None, str(error))
+            return Failed(None, error.message)
         return HungUp()
 
     def poll(self) -> CallState | Failed:
@@ -76,8 +76,8 @@ class Line:
         except SaydialError as error:
             if self._history and self._record_id is not None:
                 with _even_if_unstored():
-                    self._history.set_outcome(self._record_id, FAILED, str(error))
-            return Failed(self._last, str(error))
+                    self._history.set_outcome(self._record_id, FAILED, error.message)
+            return Failed(self._last, error.message)
 
     def last_target(self) -> Target | None:
         """Whom to redial. A number that was only practised is never redialed in earnest."""

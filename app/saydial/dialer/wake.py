@@ -4,6 +4,7 @@ from saydial.audio.samples import SAMPLE_RATE, Samples, join
 from saydial.dialer.names import Pronunciations
 from saydial.errors import SaydialError
 from saydial.speech_setup import SpeechSetup
+from saydial.translation import Message
 from saydial_recognizer import Entry, Grammar
 from saydial_recognizer.frontend.endpoint import Endpointer
 
@@ -39,12 +40,22 @@ class WakeDetector:
         else:
             spellings = [engine.lexicon.pronounce(word) for word in words]
             if not (words and all(spellings)):
-                raise SaydialError(f"The wake phrase “{phrase}” cannot be pronounced.")
+                raise SaydialError(
+                    Message(
+                        "dialer.wake_unpronounceable",
+                        "The wake phrase “{phrase}” cannot be pronounced.",
+                        phrase=phrase,
+                    )
+                )
             length = sum(len(variants[0].units) for variants in spellings)
         if length < _FEWEST_UNITS:
             raise SaydialError(
-                f"The wake phrase “{phrase}” is too short, and other words would set it off. "
-                "Use three syllables or more."
+                Message(
+                    "dialer.wake_too_short",
+                    "The wake phrase “{phrase}” is too short, and other words would set it off. "
+                    "Use three syllables or more.",
+                    phrase=phrase,
+                )
             )
         self._engine = engine
         self._longest = (_MARGIN_SECONDS + _SECONDS_PER_UNIT * length) * SAMPLE_RATE

@@ -7,6 +7,7 @@ from saydial.dialer.names import Pronunciations
 from saydial.dialer.wake import WakeDetector
 from saydial.errors import SaydialError
 from saydial.speech_setup import SpeechSetup
+from saydial.translation import Message
 from saydial_recognizer.speaker.baseforms import likeliest_baseform
 
 __all__ = ["WakeRecording", "stored_sounds"]
@@ -35,12 +36,20 @@ class WakeRecording:
         """Whether the phrase is now learnt."""
         units = self._transcribe(take)
         if len(units) < _FEWEST_UNITS:
-            raise SaydialError("That is too short for a wake phrase. Use three syllables or more.")
+            raise SaydialError(
+                Message(
+                    "dialer.wake_take_too_short",
+                    "That is too short for a wake phrase. Use three syllables or more.",
+                )
+            )
         is_known = bool(self._sounds) and self._wakes(take)
         self._sounds.append(units)
         if not is_known and len(self._sounds) == _MOST_TAKES:
             raise SaydialError(
-                "The takes differ too much. Try somewhere quieter, or type a phrase."
+                Message(
+                    "dialer.wake_takes_differ",
+                    "The takes differ too much. Try somewhere quieter, or type a phrase.",
+                )
             )
         return is_known
 

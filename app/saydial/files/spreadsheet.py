@@ -14,6 +14,7 @@ from typing import NamedTuple
 from saydial.errors import SaydialError
 from saydial.files.text_files import MAX_BYTES, decode_text, read_text
 from saydial.paths import atomic_write
+from saydial.translation import Message, located
 
 __all__ = [
     "Row",
@@ -53,7 +54,7 @@ def read_sheet(path: Path, max_bytes: int = MAX_BYTES) -> list[Row]:
     try:
         return list(parse_sheet(text))
     except SaydialError as error:
-        raise SaydialError(f"{path}: {error}") from error
+        raise SaydialError(located(path, error)) from error
 
 
 def parse_sheet(text: str) -> Iterator[Row]:
@@ -113,7 +114,14 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[list[str], bool]]:
             try:
                 yield next(reader([lines[position]])), False
             except csv.Error as error:
-                raise SaydialError(f"line {position + 1}: not a table: {error}") from error
+                raise SaydialError(
+                    Message(
+                        "files.not_a_table",
+                        "line {number}: not a table: {cause}",
+                        number=position + 1,
+                        cause=error,
+                    )
+                ) from error
             position += 1
 
 

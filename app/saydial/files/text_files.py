@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from saydial.errors import SaydialError
+from saydial.translation import Message, located
 
 __all__ = ["decode_text", "detect_encoding", "read_bytes", "read_text", "wide_encoding"]
 
@@ -33,11 +34,31 @@ def read_bytes(path: Path, max_bytes: int = MAX_BYTES) -> bytes:
             with path.open("rb") as stream:
                 data = stream.read(size or max_bytes + 1)  # a pipe has no size
     except OSError as error:
-        raise SaydialError(f"{path}: cannot read the file: {error.strerror}") from error
+        raise SaydialError(
+            Message(
+                "files.unreadable",
+                "{path}: cannot read the file: {cause}",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
     if max(size, len(data)) > max_bytes:
-        raise SaydialError(f"{path}: the file is over the limit of {max_bytes / 1e6:g} MB")
+        raise SaydialError(
+            Message(
+                "files.too_large",
+                "{path}: the file is over the limit of {limit:g} MB",
+                path=path,
+                limit=max_bytes / 1e6,
+            )
+        )
     if data.startswith(_WORKBOOK_SIGNATURES):
-        raise SaydialError(f"{path}: a workbook or an archive, not text; save or unpack it as CSV")
+        raise SaydialError(
+            Message(
+                "files.workbook",
+                "{path}: a workbook or an archive, not text; save or unpack it as CSV",
+                path=path,
+            )
+        )
     return data
 
 
@@ -46,7 +67,7 @@ def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
     try:
         return decode_text(data)
     except SaydialError as error:
-        raise SaydialError(f"{path}: {error}") from error
+        raise SaydialError(located(path, error)) from error
 
 
 def decode_text(data: bytes) -> str:
@@ -55,10 +76,15 @@ def decode_text(data: bytes) -> str:
     if encoding is None:
         data = data.rstrip(b"\0\x1a")  # padding, and the end-of-file mark of DOS
         if data.count(0) > 1 + len(data) / 1000:
-            raise SaydialError("not a text file")
+            raise SaydialError(Message("files.not_text", "not a text file"))
         encoding = detect_encoding(data)
     if encoding is None:
-        raise SaydialError("cannot tell how its text is encoded; save it again as UTF-8")
+        raise SaydialError(
+            Message(
+                "files.unknown_encoding",
+                "cannot tell how its text is encoded; save it again as UTF-8",
+            )
+        )
     return data.decode(encoding, "replace").lstrip("\ufeff").replace("\0", "\ufffd")
 
 

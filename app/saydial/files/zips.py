@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from saydial.paths import atomic_write
+from saydial.translation import Message
 
 _DEEPEST = 20
 # zipfile bounds the memory of one read only for these two methods.
@@ -43,9 +44,21 @@ class Limits(NamedTuple):
 
     def check(self, files: int, size: int) -> None:
         if files > self.files:
-            raise Refusal(f"it holds more than the limit of {self.files:,} files")
+            raise Refusal(
+                Message(
+                    "files.zip_too_many_files",
+                    "it holds more than the limit of {limit:,} files",
+                    limit=self.files,
+                )
+            )
         if size > self.megabytes * 1_000_000:
-            raise Refusal(f"it unpacks to more than the limit of {self.megabytes:,} MB")
+            raise Refusal(
+                Message(
+                    "files.zip_too_large",
+                    "it unpacks to more than the limit of {limit:,} MB",
+                    limit=self.megabytes,
+                )
+            )
 
 
 def write(
@@ -77,11 +90,13 @@ def opened(source: Path) -> Iterator[zipfile.ZipFile]:
         with zipfile.ZipFile(source) as archive:
             yield archive
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError) as error:
-        raise Refusal("it is damaged, or not a zip file") from error
+        raise Refusal(Message("files.not_a_zip", "it is damaged, or not a zip file")) from error
     except (FileExistsError, NotADirectoryError) as error:
-        raise Refusal("two of its files have the same name") from error
+        raise Refusal(
+            Message("files.zip_same_names", "two of its files have the same name")
+        ) from error
     except OSError as error:
-        raise Refusal(error.strerror or "it is damaged") from error
+        raise Refusal(error.strerror or Message("common.damaged", "it is damaged")) from error
 
 
 def checked_members(archive: zipfile.ZipFile, limits: Limits) -> Members:
@@ -93,17 +108,26 @@ def checked_members(archive: zipfile.ZipFile, limits: Limits) -> Members:
         # Some Windows programs write backslashes, and tar begins each name with ./
         name = member.filename.replace("\\", "/").removeprefix("./")
         if stat.S_IFMT(member.external_attr >> 16) not in (0, stat.S_IFREG, stat.S_IFDIR):
-            raise Refusal(f"{name!r} is a link or a device")
+            raise Refusal(Message("files.zip_link", "{name!r} is a link or a device", name=name))
         if name:
             _check_name(name.removesuffix("/"))
         if not name or name.endswith("/"):
             continue
         if member.flag_bits & _ENCRYPTED_FLAG:
-            raise Refusal("it is protected by a password; zip it again without one")
+            raise Refusal(
+                Message(
+                    "files.zip_password", "it is protected by a password; zip it again without one"
+                )
+            )
         if member.compress_type not in _METHODS:
-            raise Refusal("it uses an unusual compression; zip it again with Deflate")
+            raise Refusal(
+                Message(
+                    "files.zip_compression",
+                    "it uses an unusual compression; zip it again with Deflate",
+                )
+            )
         if members.setdefault(name, member) is not member:
-            raise Refusal(f"it holds {name!r} twice")
+            raise Refusal(Message("files.zip_repeated_name", "it holds {name!r} twice", name=name))
     return members
 
 
@@ -117,7 +141,7 @@ def extract(
 ) -> None:
     """Unpack checked members into an empty folder, for the user's eyes only."""
     if sum(member.file_size for member in members.values()) > shutil.disk_usage(folder).free:
-        raise Refusal("the disk has no room for it")
+        raise Refusal(Message("files.zip_no_room", "the disk has no room for it"))
     for done, (name, member) in enumerate(members.items()):
         progress(done, len(members))
         target = folder
@@ -135,6 +159,18 @@ def extract(
 def _check_name(name: str) -> None:
     parts = name.split("/")
     if any(map(_UNSAFE_PART.fullmatch, parts)):
-        raise Refusal(f"{name!r} points outside the folder, or is not a name on every system")
+        raise Refusal(
+            Message(
+                "files.zip_bad_name",
+                "{name!r} points outside the folder, or is not a name on every system",
+                name=name,
+            )
+        )
     if len(parts) > _DEEPEST:
-        raise Refusal(f"its folders are nested more than {_DEEPEST} deep")
+        raise Refusal(
+            Message(
+                "files.zip_too_deep",
+                "its folders are nested more than {limit} deep",
+                limit=_DEEPEST,
+            )
+        )

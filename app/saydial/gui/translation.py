@@ -2,11 +2,9 @@
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from saydial_recognizer.resources import RESOURCES
+from saydial.translation import TRANSLATIONS
 
 __all__ = ["install_translations", "interface_language", "system_language"]
-
-TRANSLATIONS = RESOURCES / "translations"
 
 _installed: list[QTranslator] = []
 
@@ -31,7 +29,8 @@ def install_translations(choice: str) -> None:
     QLocale.setDefault(QLocale.system() if is_native else QLocale(language))
     if language == "zh":
         qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-        for name, folder in (("qtbase_zh_CN", qt_folder), ("saydial_zh_CN", str(TRANSLATIONS))):
+        ours = [(path.stem, str(path.parent)) for path in TRANSLATIONS.glob(f"{language}/gui/*.qm")]
+        for name, folder in (("qtbase_zh_CN", qt_folder), *sorted(ours)):
             translator = QTranslator()
             if translator.load(name, folder):
                 QCoreApplication.installTranslator(translator)

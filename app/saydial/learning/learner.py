@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from saydial.errors import SaydialError
 from saydial.paths import atomic_write, data_folder, data_subfolder
+from saydial.translation import Message
 
 if TYPE_CHECKING:
     from saydial.speech_setup import SpeechSetup
@@ -79,7 +80,13 @@ class Learner:
         with _writing:
             loaded = self._load()
             if loaded.is_newer:
-                raise SaydialError(f"{self.path}: written by a newer Saydial; please upgrade")
+                raise SaydialError(
+                    Message(
+                        "common.newer_file",
+                        "{path}: written by a newer Saydial; please upgrade",
+                        path=self.path,
+                    )
+                )
             profile = learn(self._engine.model, loaded.profile or Profile(), lesson)
             data_subfolder(_FOLDER)
             with atomic_write(self.path) as file:
@@ -127,7 +134,14 @@ def _delete(paths: list[Path]) -> None:
             try:
                 path.unlink(missing_ok=True)
             except OSError as error:
-                raise SaydialError(f"{path}: cannot delete the file: {error.strerror}") from error
+                raise SaydialError(
+                    Message(
+                        "learning.profile_not_deleted",
+                        "{path}: cannot delete the file: {cause}",
+                        path=path,
+                        cause=error.strerror,
+                    )
+                ) from error
 
 
 def _digest(name: str) -> str:

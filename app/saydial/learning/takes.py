@@ -7,6 +7,7 @@ import numpy as np
 
 from saydial.audio.health import Problem, diagnose
 from saydial.audio.samples import SAMPLE_RATE, Samples
+from saydial.translation import Message
 from saydial_recognizer.acoustic.model import AcousticModel
 from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.speaker.baseforms import Spectrogram, Units, baseforms, distance
@@ -34,11 +35,22 @@ _SILENCE_PRICES = (0, 2 * NAT, 6 * NAT, 20 * NAT)
 class Flaw(Enum):
     """Each value is what to tell the user."""
 
-    SILENT = "No speech was heard."
-    CLIPPED = "That was too loud, and is distorted. Move back, or lower the input volume."
-    NOISY = "There was too much noise behind that. Try somewhere quieter."
-    TOO_SHORT = "That is too short to be told from other words. Use two syllables or more."
-    UNLIKE = "That did not sound like the other take. Say it the same way each time."
+    SILENT = Message("learning.take_silent", "No speech was heard.")
+    CLIPPED = Message(
+        "learning.take_clipped",
+        "That was too loud, and is distorted. Move back, or lower the input volume.",
+    )
+    NOISY = Message(
+        "learning.take_noisy", "There was too much noise behind that. Try somewhere quieter."
+    )
+    TOO_SHORT = Message(
+        "learning.take_too_short",
+        "That is too short to be told from other words. Use two syllables or more.",
+    )
+    UNLIKE = Message(
+        "learning.takes_unlike",
+        "That did not sound like the other take. Say it the same way each time.",
+    )
 
 
 def trimmed(model: AcousticModel, take: Samples) -> Samples:

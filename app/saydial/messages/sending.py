@@ -8,6 +8,7 @@ from saydial.calls.desktop import open_link
 from saydial.calls.uris import sms_uri
 from saydial.errors import SaydialError
 from saydial.settings import Settings
+from saydial.translation import Message
 
 __all__ = ["Route", "route_in", "send"]
 
@@ -36,10 +37,15 @@ def send(settings: Settings, number: str, text: str, copy: Callable[[str], objec
     """`copy` puts text on the clipboard, which only the window can reach."""
     route = route_in(settings)
     if not (text := text.replace("\0", "").strip()):
-        raise SaydialError("The message is empty.")
+        raise SaydialError(Message("messages.empty", "The message is empty."))
     if len(text) > MOST_CHARACTERS and route is not Route.CLIPBOARD:
         raise SaydialError(
-            f"The message has {len(text)} characters, and at most {MOST_CHARACTERS} can be sent."
+            Message(
+                "messages.too_long",
+                "The message has {count} characters, and at most {limit} can be sent.",
+                count=len(text),
+                limit=MOST_CHARACTERS,
+            )
         )
     match route:
         case Route.SMS:

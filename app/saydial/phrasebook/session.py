@@ -12,6 +12,7 @@ from saydial.phrasebook.sets.catalog import OpenSet, Sentence
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES, language_name
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
 from saydial.settings import Settings
+from saydial.translation import Message
 
 if TYPE_CHECKING:
     from saydial.phrasebook.recognition.recognizer import Candidate, Meaning, PhraseDecision
@@ -84,8 +85,13 @@ class Session:
         if language not in self.targets:
             names = ", ".join(f"{code} ({language_name(code)})" for code in self.targets)
             raise PhraseSetError(
-                f"no phrase set translates {language_name(self.spoken)} into "
-                f"{language_name(language)}; the languages are {names or 'none'}"
+                Message(
+                    "phrasebook.no_such_translation",
+                    "no phrase set translates {source} into {target}; the languages are {choices}",
+                    source=language_name(self.spoken),
+                    target=language_name(language),
+                    choices=names or "none",
+                )
             )
         self.target = language
         if not self.active_sets:
@@ -157,7 +163,14 @@ class Session:
         self.current = None
         if self.target not in sentence.phrase.text:
             text, name = sentence.text(self.spoken), language_name(self.target)
-            raise PhraseSetError(f"“{text}” has no {name} translation yet")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook.untranslated",
+                    "“{text}” has no {name} translation yet",
+                    text=text,
+                    name=name,
+                )
+            )
         self.turns.append(Turn(sentence.text(self.spoken), sentence.text(self.target)))
         self.current, self.speed = sentence, SPEEDS[0]
         return Effect.PLAY

@@ -14,6 +14,7 @@ from saydial.paths import DATABASE, SUBFOLDERS, data_folder, private_folder
 from saydial.store import archive, files, replacing
 from saydial.store.database import Database, open_database
 from saydial.store.errors import NewerDatabaseError, StoreError
+from saydial.translation import Message
 
 __all__ = ["back_up", "erase", "restore"]
 
@@ -29,7 +30,13 @@ def back_up(target: Path, progress: Progress = unwatched) -> None:
     if place.is_relative_to(folder.resolve()):
         inside = place.relative_to(folder.resolve()).parts[:1]
         if set(inside) & {*replacing.CONTENT, files.LOCK}:
-            raise StoreError(f"{target}: that is part of the data; choose another place")
+            raise StoreError(
+                Message(
+                    "store.target_in_data",
+                    "{target}: that is part of the data; choose another place",
+                    target=target,
+                )
+            )
     with open_database(folder), files.explained(folder):
         _pack(folder, target, progress)
 
@@ -45,7 +52,14 @@ def restore(source: Path, progress: Progress = unwatched) -> Path | None:
         try:
             only_database = _prepare(source, prepared, progress)
         except Refusal as refusal:
-            raise StoreError(f"{source}: not restored: {refusal}") from refusal
+            raise StoreError(
+                Message(
+                    "store.not_restored",
+                    "{source}: not restored: {cause}",
+                    source=source,
+                    cause=refusal,
+                )
+            ) from refusal
         replaced = _keep_present_data(folder)
         replacing.commit(prepared, folder, only_database=only_database)
     return replaced
@@ -135,12 +149,18 @@ def _prepare(source: Path, prepared: Path, progress: Progress) -> bool:
         if (prepared / DATABASE).exists():
             _check_database(prepared)
     except NewerDatabaseError as error:
-        raise Refusal("it was made by a newer Saydial; please upgrade") from error
+        raise Refusal(
+            Message("store.newer_backup", "it was made by a newer Saydial; please upgrade")
+        ) from error
     except files.Damage as error:
-        raise Refusal("its database is damaged, or not Saydial's") from error
+        raise Refusal(
+            Message("store.backup_database_damaged", "its database is damaged, or not Saydial's")
+        ) from error
     except sqlite3.Error as error:
         raise Refusal(
-            "it is damaged" if files.is_damage(error) else files.explain(error)
+            Message("common.damaged", "it is damaged")
+            if files.is_damage(error)
+            else files.explain(error)
         ) from error
     return only_database
 
@@ -152,7 +172,9 @@ def _check_settings(path: Path) -> None:
         with path.open("rb") as stream:
             newer = json.loads(stream.read(1_000_000)).get("version", 1) > settings.FORMAT_VERSION
     except (ValueError, TypeError, AttributeError, RecursionError) as error:
-        raise Refusal("its settings are damaged") from error
+        raise Refusal(
+            Message("store.backup_settings_damaged", "its settings are damaged")
+        ) from error
     if newer:
         raise NewerDatabaseError
 

@@ -15,6 +15,7 @@ from saydial.errors import SaydialError
 from saydial.paths import DATABASE, data_folder, private_folder
 from saydial.store import files, migrate, replacing
 from saydial.store.errors import DamagedDatabaseError, StoreError
+from saydial.translation import Message, located
 
 if TYPE_CHECKING:
     from sqlalchemy import Connection, Engine
@@ -100,7 +101,9 @@ class Database:
 
     def _check_open(self) -> None:
         if self._closed:
-            raise StoreError(f"{self.path}: the database has been closed")
+            raise StoreError(
+                Message("store.closed", "{path}: the database has been closed", path=self.path)
+            )
 
     @contextmanager
     def _transaction(self, *opening: str) -> Iterator[Connection]:
@@ -115,7 +118,7 @@ class Database:
         except (IntegrityError, ProgrammingError):
             raise  # the caller's mistake, not the user's
         except DatabaseError as error:
-            raise StoreError(f"{self.path}: {files.explain(error.orig)}") from error
+            raise StoreError(located(self.path, files.explain(error.orig))) from error
 
     def _connect(self) -> sqlite3.Connection:
         connection = files.connect(self.path)
@@ -164,4 +167,10 @@ class Database:
         try:
             return json.loads(text)
         except ValueError as error:
-            raise StoreError(f"{self.path}: a record is damaged; restore a backup") from error
+            raise StoreError(
+                Message(
+                    "store.damaged_record",
+                    "{path}: a record is damaged; restore a backup",
+                    path=self.path,
+                )
+            ) from error

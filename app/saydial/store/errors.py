@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 
 class StoreError(SaydialError):
@@ -18,10 +19,24 @@ class DamagedDatabaseError(StoreError):
 
     def __init__(self, path: Path, set_aside: Path, backup: Path | None) -> None:
         offer = (
-            f'To go back to the last backup, run: saydial data restore "{backup}"'
+            Message(
+                "store.restore_offer",
+                'To go back to the last backup, run: saydial data restore "{backup}"',
+                backup=backup,
+            )
             if backup
-            else "There is no backup, so the next start begins with an empty one."
+            else Message(
+                "store.no_backup", "There is no backup, so the next start begins with an empty one."
+            )
         )
-        super().__init__(f"{path}: the database is damaged and was kept as {set_aside}. {offer}")
+        super().__init__(
+            Message(
+                "store.database_set_aside",
+                "{path}: the database is damaged and was kept as {set_aside}. {offer}",
+                path=path,
+                set_aside=set_aside,
+                offer=offer,
+            )
+        )
         self.set_aside = set_aside
         self.backup = backup

@@ -9,6 +9,7 @@ from pathlib import Path
 from saydial.paths import DATABASE, private_folder
 from saydial.store.errors import NewerDatabaseError, StoreError
 from saydial.store.migrate import known_revisions
+from saydial.translation import Message, located
 
 LOCK = "saydial.lock"
 BACKUPS = "backups"
@@ -41,20 +42,26 @@ def explained(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise StoreError(f"{error.filename or path}: {error.strerror or error}") from error
+        raise StoreError(located(error.filename or path, error.strerror or error)) from error
     except sqlite3.Error as error:
-        raise StoreError(f"{path}: {explain(error)}") from error
+        raise StoreError(located(path, explain(error))) from error
 
 
 def explain(error: BaseException | None) -> str:
     if is_damage(error):
-        return "the database is damaged; start Saydial again to recover it"
+        return Message(
+            "store.database_damaged", "the database is damaged; start Saydial again to recover it"
+        )
     causes = {
-        sqlite3.SQLITE_FULL: "the disk is full, so the change was not saved",
-        sqlite3.SQLITE_IOERR: "the disk failed or is full, so the change was not saved",
-        sqlite3.SQLITE_BUSY: "another program is keeping the database busy",
-        sqlite3.SQLITE_READONLY: "the database is read-only",
-        sqlite3.SQLITE_CANTOPEN: "cannot open the database",
+        sqlite3.SQLITE_FULL: Message(
+            "store.disk_full", "the disk is full, so the change was not saved"
+        ),
+        sqlite3.SQLITE_IOERR: Message(
+            "store.disk_failed", "the disk failed or is full, so the change was not saved"
+        ),
+        sqlite3.SQLITE_BUSY: Message("store.busy", "another program is keeping the database busy"),
+        sqlite3.SQLITE_READONLY: Message("store.read_only", "the database is read-only"),
+        sqlite3.SQLITE_CANTOPEN: Message("store.cannot_open", "cannot open the database"),
     }
     return causes.get(getattr(error, "sqlite_errorcode", 0) & 0xFF, str(error))
 
@@ -72,7 +79,13 @@ def checked_revision(path: Path) -> str | None:
             row = connection.execute("SELECT version_num FROM alembic_version").fetchone()
             revision = str(row[0]) if row else ""
             if revision.isdecimal() and revision > known_revisions()[-1]:
-                raise NewerDatabaseError(f"{path}: written by a newer Saydial; please upgrade")
+                raise NewerDatabaseError(
+                    Message(
+                        "common.newer_file",
+                        "{path}: written by a newer Saydial; please upgrade",
+                        path=path,
+                    )
+                )
             verdict = connection.execute("PRAGMA quick_check(1)").fetchone()
     except UnicodeDecodeError as error:  # SQLite's complaint quotes a garbled schema
         raise Damage from error
@@ -159,7 +172,13 @@ class FolderLock:
         except sqlite3.Error as error:
             self.close()
             if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
-                raise StoreError(f"{folder}: in use; quit Saydial and try again") from error
+                raise StoreError(
+                    Message(
+                        "store.in_use",
+                        "{folder}: in use; quit Saydial and try again",
+                        folder=folder,
+                    )
+                ) from error
             raise
 
     def close(self) -> None:

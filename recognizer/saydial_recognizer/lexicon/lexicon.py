@@ -21,6 +21,7 @@ from saydial_recognizer.lexicon.pronunciation import (
     joined,
     ranked,
 )
+from saydial_recognizer.message import Message
 from saydial_recognizer.units import UNITS
 
 MAX_VARIANTS = 8
@@ -39,7 +40,13 @@ class Lexicon:
 
     def __init__(self, language: str, merge_regional: bool = False) -> None:
         if language not in UNITS:
-            raise RecognizerError(f"there is no lexicon for {language!r}, only for en and zh")
+            raise RecognizerError(
+                Message(
+                    "engine.no_lexicon",
+                    "there is no lexicon for {language!r}, only for en and zh",
+                    language=language,
+                )
+            )
         self.language = language
         self.merge_regional = merge_regional and language == "zh"
 
@@ -90,10 +97,22 @@ class Lexicon:
         """
         text = unicodedata.normalize("NFKC", text).strip()
         if len(text) > MAX_LENGTH:
-            raise PronunciationError(f"a pronunciation may have at most {MAX_LENGTH} characters")
+            raise PronunciationError(
+                Message(
+                    "engine.pronunciation_too_long",
+                    "a pronunciation may have at most {limit} characters",
+                    limit=MAX_LENGTH,
+                )
+            )
         found = self._parse(text, simplify("".join(filter(is_han, split_han(name)))))
         if not found or not found[0].units:
-            raise PronunciationError(f"cannot tell how {text!r} sounds; spell it as it is said")
+            raise PronunciationError(
+                Message(
+                    "engine.unpronounceable",
+                    "cannot tell how {text!r} sounds; spell it as it is said",
+                    text=text,
+                )
+            )
         return self._accented(found)
 
     def _parse(self, text: str, written: str) -> Variants:

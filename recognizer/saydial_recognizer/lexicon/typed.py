@@ -17,6 +17,7 @@ from saydial_recognizer.lexicon.pronunciation import (
     joined,
     ranked,
 )
+from saydial_recognizer.message import Message
 from saydial_recognizer.units import ENGLISH_PHONES
 
 TYPED_VARIANTS = 8
@@ -35,7 +36,12 @@ def read_arpabet(text: str) -> tuple[str, ...]:
     for token in tokens:
         if token.upper().rstrip("012") not in ENGLISH_PHONES:
             raise PronunciationError(
-                f"{token!r} is not an ARPAbet phone; the phones are {' '.join(ENGLISH_PHONES)}"
+                Message(
+                    "engine.not_arpabet",
+                    "{token!r} is not an ARPAbet phone; the phones are {phones}",
+                    token=token,
+                    phones=" ".join(ENGLISH_PHONES),
+                )
             )
     return tuple(token.upper().rstrip("012") for token in tokens)
 
@@ -50,7 +56,13 @@ def read_pinyin(text: str, name: str = "") -> Variants:
     syllables = split_pinyin(text)
     if syllables is None:
         wrong = next((word for word in text.split() if not split_pinyin(word)), text)
-        raise PronunciationError(f"{wrong!r} is not pinyin; write it like shan4 wei3 or shàn wěi")
+        raise PronunciationError(
+            Message(
+                "engine.not_pinyin",
+                "{wrong!r} is not pinyin; write it like shan4 wei3 or shàn wěi",
+                wrong=wrong,
+            )
+        )
     written = name if len(name) == len(syllables) else " " * len(syllables)
     readings = joined(map(_tones, syllables, written), TYPED_VARIANTS)
     words = [word for word in (" ", " " * (len(syllables) - 1)) if word]

@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -28,7 +29,6 @@ from saydial.dialer.outcomes import Target
 from saydial.dialer.samples import sample_contacts_file
 from saydial.gui.contacts.editor import ContactEditor
 from saydial.gui.messages import MessageDialog
-from saydial.gui.templates import Templates
 from saydial.gui.translation import install_translations
 from saydial.gui.window import MainWindow
 from saydial.gui.wording import describe
@@ -118,13 +118,12 @@ def test_every_control_is_named_and_reachable_and_no_label_reads_markup(everythi
     assert [name for name in names if name.isascii() and re.search("[a-z]{2}", name)] == []
 
 
-def test_every_message_in_the_source_is_translated(tmp_path):
-    catalogue = shutil.copy(translations.CATALOGUE, tmp_path)
-    assert translations.update(catalogue) == [], "run tools/translations.py"
-
-
-def test_the_compiled_catalogue_is_current_and_keeps_every_field(chinese):
-    for context in ElementTree.parse(translations.CATALOGUE).iter("context"):
+@pytest.mark.parametrize("area", translations.window_areas())
+def test_every_text_is_translated_and_compiled_with_every_field(area, chinese, tmp_path):
+    catalogue = shutil.copy(translations.TRANSLATIONS / "zh" / "gui" / f"{area}.ts", tmp_path)
+    unfinished = translations.update(Path(catalogue), translations.window_areas()[area], "zh")
+    assert unfinished == [], f"run tools/translations.py {area}"
+    for context in ElementTree.parse(catalogue).iter("context"):
         for message in context.iter("message"):
             source, translation = message.findtext("source"), message.findtext("translation")
             assert QCoreApplication.translate(context.findtext("name"), source) == translation
@@ -136,11 +135,3 @@ def test_a_message_from_the_logic_is_shown_in_chinese(chinese, tmp_path):
     with pytest.raises(AudioFileError) as refusal:
         read_audio(tmp_path / "{0} take.wav")
     assert describe(refusal.value) == f"{tmp_path}/{{0}} take.wav：没有此文件"
-
-
-def test_templates_nest_and_leave_the_unknown_alone():
-    catalogue = {"{0} is not in {1}": "{1}里没有{0}", "row {0}": "第{0}行", "it is empty": "空"}
-    templates = Templates(catalogue, lambda text: catalogue.get(text, text))
-    assert templates.translate("Ada is not in row 7") == "第7行里没有Ada"
-    assert templates.translate("a.csv: it is empty") == "a.csv: 空"
-    assert templates.translate("something: else") == "something: else"

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import reduce
 
 from saydial.contacts.formats.labels import standard_label
 from saydial.contacts.model import Contact, PhoneNumber
 from saydial.contacts.names import MAX_TEXT, clean, complete_name
 from saydial.contacts.numbers import parse_number
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 MAX_CONTACTS = 100_000
 MAX_PER_CONTACT = 100  # numbers, and nicknames
@@ -76,9 +78,11 @@ class ContactsRead:
             **complete_name(texts),  # type: ignore[arg-type]
         )
         if lost_digits and not numbers:
-            self.skip_damaged(Problem(card.place, contact.name, "; ".join(faults)))
+            self.skip_damaged(Problem(card.place, contact.name, reduce(_both, faults)))
         elif card.remark or not contact.name:
-            cause = card.remark or "it has no name and no phone number"
+            cause = card.remark or Message(
+                "contacts.card_empty", "it has no name and no phone number"
+            )
             self.problems.append(Problem(card.place, contact.name, cause))
         else:
             self.contacts.append(contact)
@@ -94,16 +98,36 @@ class ContactsRead:
 
 def check_count(count: int) -> None:
     if count > MAX_CONTACTS:
-        raise SaydialError(f"it holds more than the limit of {MAX_CONTACTS:,} contacts")
+        raise SaydialError(
+            Message(
+                "contacts.too_many_contacts",
+                "it holds more than the limit of {limit:,} contacts",
+                limit=MAX_CONTACTS,
+            )
+        )
+
+
+def _both(first: str, second: str) -> str:
+    return Message("contacts.two_faults", "{first}; {second}", first=first, second=second)
 
 
 def _fault(card: Card, texts: list[str]) -> str:
     if any(len(text) > MAX_TEXT for text in texts):
-        return f"a name is longer than {MAX_TEXT} characters"
+        return Message(
+            "contacts.card_name_too_long",
+            "a name is longer than {limit} characters",
+            limit=MAX_TEXT,
+        )
     if any("\ufffd" in text for text in texts):
-        return "some of its text is damaged or in an unknown encoding"
+        return Message(
+            "contacts.card_text_damaged", "some of its text is damaged or in an unknown encoding"
+        )
     if max(len(card.numbers), len(card.nicknames)) > MAX_PER_CONTACT:
-        return f"it has more than {MAX_PER_CONTACT} numbers or nicknames"
+        return Message(
+            "contacts.card_too_many_numbers",
+            "it has more than {limit} numbers or nicknames",
+            limit=MAX_PER_CONTACT,
+        )
     return ""
 
 
@@ -115,7 +139,7 @@ def _read_numbers(written: list[PhoneNumber]) -> tuple[tuple[PhoneNumber, ...], 
             try:
                 number, extension = parse_number(text)
             except SaydialError as error:
-                faults.append(str(error))
+                faults.append(error.message)
                 lost_digits |= text.startswith("#") or any(map(str.isdigit, text))
             else:
                 extension = extension or phone.extension

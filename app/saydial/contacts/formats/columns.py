@@ -9,6 +9,7 @@ from saydial.contacts.model import OTHER
 from saydial.contacts.numbers import parse_number
 from saydial.errors import SaydialError
 from saydial.files.spreadsheet import Row, find_header, header_key
+from saydial.translation import Message
 
 __all__ = ["Column", "Layout", "UnknownColumnsError", "column_for", "detect_layout"]
 
@@ -129,9 +130,16 @@ def detect_layout(rows: Sequence[Row]) -> Layout:
     has_number = any(column and column.field == NUMBER for column in layout.columns)
     shown = ", ".join(f"“{' '.join(cell.split())[:30]}”" for cell in header.cells[:8] if cell)
     raise UnknownColumnsError(
-        f"row {header.number}: cannot tell which column holds the "
-        f"{'name' if has_number else 'phone number'} among {shown}; "
-        "head them Name and Phone, or say what the columns are",
+        Message(
+            "contacts.unknown_columns",
+            "row {number}: cannot tell which column holds the {field} among {headings}; "
+            "head them Name and Phone, or say what the columns are",
+            number=header.number,
+            field=Message("contacts.field_name", "name")
+            if has_number
+            else Message("contacts.field_number", "phone number"),
+            headings=shown,
+        ),
         rows[:30],
         layout,
     )

@@ -11,6 +11,7 @@ from saydial.contacts.model import FAX, HOME, MOBILE, OTHER, PAGER, WORK, Contac
 from saydial.errors import SaydialError
 from saydial.files.spreadsheet import write_sheet
 from saydial.paths import atomic_write
+from saydial.translation import Message
 
 __all__ = ["export_contacts"]
 
@@ -48,7 +49,9 @@ def export_contacts(contacts: Sequence[Contact], path: Path) -> None:
     elif path.suffix.lower() == ".csv":
         write_sheet(path, _sheet(contacts))
     else:
-        raise SaydialError(f"{path}: the name must end in .vcf or .csv")
+        raise SaydialError(
+            Message("contacts.bad_suffix", "{path}: the name must end in .vcf or .csv", path=path)
+        )
 
 
 def _card(contact: Contact) -> Iterator[str]:

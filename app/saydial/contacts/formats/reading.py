@@ -16,6 +16,7 @@ from saydial.contacts.formats.cards import (
 )
 from saydial.errors import SaydialError
 from saydial.files.text_files import MAX_BYTES, decode_text, read_bytes
+from saydial.translation import Message, located
 
 if TYPE_CHECKING:
     from saydial.contacts.formats.columns import Layout
@@ -50,7 +51,14 @@ def vcard_files(folder: Path) -> list[Path]:
         entries += [inner for entry in entries if entry.is_dir() for inner in entry.glob("[!.]*")]
         return sorted(e for e in entries if e.suffix.lower() in VCARD_SUFFIXES and e.is_file())
     except OSError as error:
-        raise SaydialError(f"{folder}: cannot read the folder: {error.strerror}") from error
+        raise SaydialError(
+            Message(
+                "contacts.folder_unreadable",
+                "{folder}: cannot read the folder: {cause}",
+                folder=folder,
+                cause=error.strerror,
+            )
+        ) from error
 
 
 def _file_cards(path: Path, layout: Layout | None) -> list[Card]:
@@ -58,7 +66,7 @@ def _file_cards(path: Path, layout: Layout | None) -> list[Card]:
     try:
         return _parse(data, layout, named_as_vcard=path.suffix.lower() in VCARD_SUFFIXES)
     except SaydialError as error:
-        error.args = (f"{path}: {error}",)
+        error.args = (located(path, error),)
         raise
 
 
@@ -73,7 +81,9 @@ def _parse(data: bytes, layout: Layout | None, *, named_as_vcard: bool) -> list[
         return list(sheet_reader.read_cards(decode_text(data), layout))
     except columns.UnknownColumnsError as error:
         if named_as_vcard:
-            raise SaydialError("not a vCard file: it has no BEGIN:VCARD line") from error
+            raise SaydialError(
+                Message("contacts.not_vcard", "not a vCard file: it has no BEGIN:VCARD line")
+            ) from error
         raise
 
 
@@ -81,12 +91,20 @@ def _folder_cards(folder: Path, progress: Progress | None) -> list[Card]:
     files = vcard_files(folder)
     try:
         if not files:
-            raise SaydialError("the folder holds no vCard (.vcf) files")
+            raise SaydialError(
+                Message("contacts.folder_empty", "the folder holds no vCard (.vcf) files")
+            )
         check_count(len(files))
         if sum(file.stat().st_size for file in files) > MAX_BYTES:
-            raise SaydialError(f"its vCards are over the limit of {MAX_BYTES / 1e6:g} MB")
+            raise SaydialError(
+                Message(
+                    "contacts.folder_too_large",
+                    "its vCards are over the limit of {limit:g} MB",
+                    limit=MAX_BYTES / 1e6,
+                )
+            )
     except (OSError, SaydialError) as error:
-        raise SaydialError(f"{folder}: {error}") from error
+        raise SaydialError(located(folder, error)) from error
     cards: list[Card] = []
     for index, file in enumerate(files):
         if progress:
@@ -94,10 +112,25 @@ def _folder_cards(folder: Path, progress: Progress | None) -> list[Card]:
         name = file.relative_to(folder)
         try:
             for card in _file_cards(file, None):
-                card.place = f"{name}, {card.place}"
+                card.place = Message(
+                    "contacts.place_in_file", "{file}, {place}", file=name, place=card.place
+                )
                 cards.append(card)
         except SaydialError as error:
-            cards.append(Card(str(name), damage=str(error).removeprefix(f"{file}: ")))
+            cards.append(Card(str(name), damage=_without_path(error.message, file)))
         if len(cards) > MAX_CONTACTS:
-            raise SaydialError(f"{folder}: more than the limit of {MAX_CONTACTS:,} contacts")
+            raise SaydialError(
+                Message(
+                    "contacts.folder_too_many_contacts",
+                    "{folder}: more than the limit of {limit:,} contacts",
+                    folder=folder,
+                    limit=MAX_CONTACTS,
+                )
+            )
     return cards
+
+
+def _without_path(complaint: str, file: Path) -> str:
+    if isinstance(complaint, Message) and complaint.arguments.get("place") == file:
+        return complaint.arguments["cause"]  # type: ignore[no-any-return]
+    return complaint.removeprefix(f"{file}: ")

@@ -18,6 +18,7 @@ from saydial.contacts.formats.labels import standard_label
 from saydial.contacts.model import OTHER, PhoneNumber
 from saydial.errors import SaydialError
 from saydial.files.spreadsheet import Row, header_key, parse_sheet
+from saydial.translation import Message
 
 SEPARATOR = ":::"  # between several values in one of Google's cells
 PREFERRED_MARK = "* "
@@ -29,7 +30,7 @@ def read_cards(text: str, layout: Layout | None) -> Iterator[Card]:
     # Enough rows to pass the limit, whatever stands above the header.
     rows = list(islice(parse_sheet(text), MAX_CONTACTS + 100))
     if not rows:
-        raise SaydialError("the file is empty")
+        raise SaydialError(Message("contacts.empty_file", "the file is empty"))
     layout = layout or detect_layout(rows)
     columns = [(index, column) for index, column in enumerate(layout.columns) if column]
     header = next((row.cells for row in rows if row.number == layout.first_row - 1), ())
@@ -39,16 +40,21 @@ def read_cards(text: str, layout: Layout | None) -> Iterator[Card]:
     for row in body:
         card = _card(row, [(column, cell) for i, column in columns if (cell := row.cell(i))])
         if header and any(row.cells[len(header) :]):
-            card.damage = "it has more cells than the header; is a comma in it not quoted?"
+            card.damage = Message(
+                "contacts.too_many_cells",
+                "it has more cells than the header; is a comma in it not quoted?",
+            )
         elif not card.numbers and sum(map(bool, row.cells)) == 1:
-            card.remark = "it has no phone number"  # as likely a subheading as a person
+            card.remark = Message(
+                "contacts.row_without_number", "it has no phone number"
+            )  # as likely a subheading as a person
         elif header_key(card.texts.get("formatted_name", "")) in _TOTALS:
-            card.remark = "it is a total, not a contact"
+            card.remark = Message("contacts.row_is_total", "it is a total, not a contact")
         yield card
 
 
 def _card(row: Row, cells: list[tuple[Column, str]]) -> Card:
-    card = Card(f"row {row.number}")
+    card = Card(Message("common.row", "row {number}", number=row.number))
     labels = {column.pair: cell for column, cell in cells if column.field == LABEL}
     extension = next((cell for column, cell in cells if column.field == EXTENSION), "")
     for column, cell in cells:

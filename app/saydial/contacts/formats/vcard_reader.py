@@ -9,6 +9,7 @@ from saydial.contacts.formats.cards import Card, check_count
 from saydial.contacts.formats.labels import standard_label
 from saydial.contacts.formats.vcard_syntax import Property, split_value, unescape
 from saydial.contacts.model import OTHER, PhoneNumber
+from saydial.translation import Message
 
 TEXT_PROPERTIES = {
     "UID": "uid",
@@ -50,7 +51,13 @@ def read_cards(data: bytes) -> Iterator[Card]:
             in_agent = False
             held.pop()
         elif name == "END":
-            yield from _card(start, held, "" if start else "the card has no BEGIN:VCARD")
+            yield from _card(
+                start,
+                held,
+                ""
+                if start
+                else Message("contacts.card_without_begin", "the card has no BEGIN:VCARD"),
+            )
             start, held = None, []
         elif start and held and held[-1].head.name == "AGENT" and not held[-1].value.strip():
             in_agent = True
@@ -62,13 +69,17 @@ def read_cards(data: bytes) -> Iterator[Card]:
 
 def _cut_off(start: int | None, held: list[Property]) -> Iterator[Card]:
     # Its last number may have lost digits, and so belong to someone else.
-    return _card(start, held, "the card is cut off before END:VCARD")
+    return _card(
+        start, held, Message("contacts.card_cut_off", "the card is cut off before END:VCARD")
+    )
 
 
 def _card(start: int | None, properties: list[Property], damage: str) -> Iterator[Card]:
     if start is None and not properties:
         return
-    card = Card(f"line {start or properties[0].line}", damage=damage)
+    card = Card(
+        Message("common.line", "line {number}", number=start or properties[0].line), damage=damage
+    )
     first: dict[str, Property] = {}
     for found in properties:
         name = found.head.name

@@ -11,6 +11,7 @@ from saydial.phrasebook.sets.languages import base_language
 from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError, SlotValue, Wording
 from saydial.phrasebook.sets.slots import slots_of
 from saydial.phrasebook.sets.validation import is_id
+from saydial.translation import Message
 
 _V = TypeVar("_V")
 _W = TypeVar("_W", bound=Wording)
@@ -114,7 +115,13 @@ def with_value(content: PhraseSet, list_id: str, value: SlotValue) -> PhraseSet:
 def without_value(content: PhraseSet, list_id: str, value_id: str) -> PhraseSet:
     values = tuple(value for value in content.lists[list_id] if value.id != value_id)
     if not values and any(list_id in phrase.slots.values() for phrase in content.phrases):
-        raise PhraseSetError(f"the list “{list_id}” is in use, so it needs at least one value")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_editing.list_in_use",
+                "the list “{list}” is in use, so it needs at least one value",
+                list=list_id,
+            )
+        )
     return replace(content, lists=_with(content.lists, list_id, values))
 
 
@@ -139,7 +146,13 @@ def _list_for(content: PhraseSet, slot: str) -> str:
     for list_id in content.lists:
         if list_id.replace("-", "_") in (slot, slot.rstrip("0123456789")):
             return list_id
-    raise PhraseSetError(f"there is no list of values for the slot {{{slot}}}")
+    raise PhraseSetError(
+        Message(
+            "phrasebook_editing.no_values_for_slot",
+            "there is no list of values for the slot {{{slot}}}",
+            slot=slot,
+        )
+    )
 
 
 def _with(mapping: Mapping[str, _V], key: str, value: _V) -> dict[str, _V]:

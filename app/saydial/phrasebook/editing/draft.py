@@ -8,6 +8,7 @@ from saydial.phrasebook.playback.recordings import phrase_pieces, value_pieces
 from saydial.phrasebook.sets.catalog import in_language
 from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError, SlotValue
 from saydial.phrasebook.sets.slots import Piece
+from saydial.translation import Message
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,9 @@ class Draft:
     def stored_in(self, content: PhraseSet, language: str) -> tuple[PhraseSet, str]:
         """The set with the draft in it, and its id there. `language` is the category title's."""
         if not self.item.text:
-            raise PhraseSetError("Write the text in at least one language.")
+            raise PhraseSetError(
+                Message("phrasebook_editing.no_text", "Write the text in at least one language.")
+            )
         others = {each.id: each for each in items_of(content, self.list_id)}
         item_id = self.item.id or editing.new_id(in_language(self.item.text, "en"), others, "item")
         if isinstance(self.item, SlotValue):

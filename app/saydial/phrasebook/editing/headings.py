@@ -12,6 +12,7 @@ from saydial.phrasebook.sets.languages import (
     language_name,
 )
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
+from saydial.translation import Message
 
 FACTS = {
     "id": ("id", "key", "编号"),
@@ -40,14 +41,24 @@ def read_headings(header: Row) -> dict[int, Column]:
     texts = {at: column.language for at, column in known.items() if column.field == "text"}
     if not texts:
         raise PhraseSetError(
-            "no column is headed by a language: write “English”, “es” or “Tigrinya (ti)”"
+            Message(
+                "phrasebook_editing.no_language_column",
+                "no column is headed by a language: write “English”, “es” or “Tigrinya (ti)”",
+            )
         )
     columns: dict[int, Column] = {}
     for at, column in known.items():
         if column.field in _ASPECTS and not column.language:
             column = Column(column.field, _owner(column.field, at, texts))
         if column in columns.values():
-            raise PhraseSetError(f"row {header.number}: two columns mean “{header.cells[at]}”")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_editing.repeated_column",
+                    "row {number}: two columns mean “{heading}”",
+                    number=header.number,
+                    heading=header.cells[at],
+                )
+            )
         if column.field in FACTS or column.language in texts.values():
             columns[at] = column
     return columns

@@ -26,6 +26,7 @@ from saydial.phrasebook.sets.phrase_set import (
     Wording,
 )
 from saydial.phrasebook.sets.validation import is_id, validate, within
+from saydial.translation import Message
 
 _W = TypeVar("_W", bound=Wording)
 
@@ -66,16 +67,26 @@ def import_sheet(path: Path, content: PhraseSet) -> SheetImport:
         cells = [(row, {c: row.cell(at) for at, c in columns.items()}) for row in body]
         # Slot values go first, because phrases refer to their lists.
         for row, row_cells in sorted(cells, key=lambda pair: not pair[1].get(Column("list"))):
-            with within(f"row {row.number}"):
+            with within(Message("common.row", "row {number}", number=row.number)):
                 if any(row.cells[len(rows[start].cells) :]):
                     raise PhraseSetError(
-                        "it has more cells than the heading; put quotes round text with commas"
+                        Message(
+                            "phrasebook_editing.too_many_cells",
+                            "it has more cells than the heading; put quotes round text with commas",
+                        )
                     )
                 if "\N{REPLACEMENT CHARACTER}" in "".join(row_cells.values()):
-                    raise PhraseSetError("a character in it is damaged; save the file as UTF-8")
+                    raise PhraseSetError(
+                        Message(
+                            "phrasebook_editing.damaged_character",
+                            "a character in it is damaged; save the file as UTF-8",
+                        )
+                    )
                 merger.add(row_cells)
         if not merger.seen:
-            raise PhraseSetError("there are no phrases under the heading")
+            raise PhraseSetError(
+                Message("phrasebook_editing.no_phrases", "there are no phrases under the heading")
+            )
         merged = merger.finish()
         validate(merged)
     before = {phrase.id: phrase for phrase in content.phrases}
@@ -130,7 +141,13 @@ class _Merger:
             phrase = replace(phrase, category=category)
         if (answer := cells.get(Column("answer"))) is not None:
             if header_key(answer) not in _ANSWERS:
-                raise PhraseSetError(f"the answer must be yes-no, number or empty, not “{answer}”")
+                raise PhraseSetError(
+                    Message(
+                        "phrasebook_editing.bad_answer",
+                        "the answer must be yes-no, number or empty, not “{answer}”",
+                        answer=answer,
+                    )
+                )
             phrase = replace(phrase, answer=_ANSWERS[header_key(answer)])
         if header_key(cells.get(Column("author"), "")) == Author.MODEL:
             provenance = replace(self._content.provenance, author=Author.MODEL)
@@ -156,7 +173,13 @@ class _Merger:
 
     def _claim(self, list_id: str, row_id: str) -> None:
         if (list_id, row_id) in self.seen:
-            raise PhraseSetError(f"an earlier row has the id “{row_id}” too")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_editing.repeated_id",
+                    "an earlier row has the id “{row_id}” too",
+                    row_id=row_id,
+                )
+            )
         self.seen.add((list_id, row_id))
 
     def _worded(self, wording: _W, cells: Cells) -> _W:
@@ -172,7 +195,13 @@ class _Merger:
     def _reviewed(self, cell: str) -> frozenset[str]:
         languages = frozenset(find_language(item) or item for item in _ITEM.findall(cell))
         if unknown := languages - set(self._content.languages):
-            raise PhraseSetError(f"“reviewed” takes the set's language codes, not “{min(unknown)}”")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_editing.bad_reviewed",
+                    "“reviewed” takes the set's language codes, not “{code}”",
+                    code=min(unknown),
+                )
+            )
         return languages
 
 

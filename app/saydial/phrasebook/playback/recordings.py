@@ -14,6 +14,7 @@ from saydial.phrasebook.playback.tempo import stretch
 from saydial.phrasebook.sets.catalog import Sentence
 from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, SlotValue, recording_path
 from saydial.phrasebook.sets.slots import Piece, all_pieces
+from saydial.translation import Message, located
 
 RATE = 24_000
 LONGEST_TAKE_SECONDS = 60
@@ -35,7 +36,9 @@ def load_speech(sentence: Sentence, language: str, speed: float = 1.0) -> Sample
     pieces = sentence.utterance(language).pieces
     paths = [recording_path(sentence.source.folder, piece.recording) for piece in pieces]
     if not all(path.is_file() for path in paths):
-        raise MissingRecordingError("This phrase has no recording yet.")
+        raise MissingRecordingError(
+            Message("phrasebook_playback.no_recording", "This phrase has no recording yet.")
+        )
     speech = splice([piece.text for piece in pieces], [read_audio(p, RATE) for p in paths], RATE)
     return stretch(speech, RATE, speed)
 
@@ -73,9 +76,17 @@ def polish(take: Samples, rate: int) -> Samples:
     start, end = speech_span(take, RATE, _TAKE_MARGIN_SECONDS)
     speech = take[start:end].astype(np.float32)
     if len(speech) < 2 * _LEVEL_FRAME or np.ptp(speech) < 2 * _QUIETEST_PEAK:
-        raise SaydialError("the recording is silent")
+        raise SaydialError(
+            Message("phrasebook_playback.silent_recording", "the recording is silent")
+        )
     if len(speech) > LONGEST_TAKE_SECONDS * RATE:
-        raise SaydialError(f"the recording is longer than {LONGEST_TAKE_SECONDS} seconds")
+        raise SaydialError(
+            Message(
+                "phrasebook_playback.long_recording",
+                "the recording is longer than {limit} seconds",
+                limit=LONGEST_TAKE_SECONDS,
+            )
+        )
     speech -= speech.mean()
     fade = np.linspace(0, 1, _TAKE_FADE)
     speech[:_TAKE_FADE] *= fade
@@ -92,7 +103,7 @@ def read_take(path: Path) -> Samples:
     try:
         return polish(samples, RATE)
     except SaydialError as error:
-        raise SaydialError(f"{path}: {error}") from None
+        raise SaydialError(located(path, error)) from None
 
 
 def write_recording(path: Path, samples: Samples) -> None:

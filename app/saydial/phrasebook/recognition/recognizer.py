@@ -15,6 +15,7 @@ from saydial.phrasebook.recognition.wordings import Wordings, run_together
 from saydial.phrasebook.sets.catalog import OpenSet, PhraseKey, Sentence, open_set
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
 from saydial.speech_setup import LANGUAGES, SpeechSetup
+from saydial.translation import Message
 from saydial_recognizer import Entry, Grammar, Hypothesis, Result
 
 if TYPE_CHECKING:
@@ -234,5 +235,12 @@ def open_phrases(name: str, engine: SpeechSetup) -> PhraseRecognizer:
     phrases = PhraseRecognizer(engine, [open_set(name, engine.language)])
     if not any(wordings.fixed or wordings.slotted for wordings in phrases.wordings):
         language = LANGUAGES[engine.language]
-        raise PhraseSetError(f"{name}: it has no phrase that can be said in {language}")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_recognition.nothing_to_say",
+                "{name}: it has no phrase that can be said in {language}",
+                name=name,
+                language=language,
+            )
+        )
     return phrases

@@ -6,6 +6,7 @@ from pathlib import Path, PurePosixPath
 from saydial.errors import SaydialError
 from saydial.files import zips
 from saydial.phrasebook.sets.phrase_set import MANIFEST
+from saydial.translation import Message, located
 
 LIMITS = zips.Limits(files=50_000, megabytes=500)
 
@@ -20,7 +21,14 @@ def pack(folder: Path, files: Iterable[Path], destination: Path) -> None:
     try:
         zips.write(destination, named, LIMITS)
     except zips.Refusal as refusal:
-        raise ArchiveError(f"{destination}: not written: {refusal}") from refusal
+        raise ArchiveError(
+            Message(
+                "phrasebook_sets.archive_not_written",
+                "{destination}: not written: {cause}",
+                destination=destination,
+                cause=refusal,
+            )
+        ) from refusal
 
 
 def unpack(source: Path, scratch: Path) -> Path:
@@ -35,7 +43,7 @@ def unpack(source: Path, scratch: Path) -> Path:
             root = _set_folder(map(PurePosixPath, members))
             zips.extract(archive, members, scratch)
     except zips.Refusal as refusal:
-        raise ArchiveError(f"{source}: {refusal}") from refusal
+        raise ArchiveError(located(source, refusal)) from refusal
     return scratch / root
 
 
@@ -43,7 +51,18 @@ def _set_folder(names: Iterable[PurePosixPath]) -> PurePosixPath:
     """People zip either a set's files or its folder."""
     folders = [name.parent for name in names if name.name == MANIFEST]
     if not folders:
-        raise zips.Refusal(f"it is not a phrase set: it holds no {MANIFEST}")
+        raise zips.Refusal(
+            Message(
+                "phrasebook_sets.archive_without_manifest",
+                "it is not a phrase set: it holds no {manifest}",
+                manifest=MANIFEST,
+            )
+        )
     if len(folders) > 1:
-        raise zips.Refusal("it holds several phrase sets; zip each one by itself")
+        raise zips.Refusal(
+            Message(
+                "phrasebook_sets.archive_of_several",
+                "it holds several phrase sets; zip each one by itself",
+            )
+        )
     return folders[0]

@@ -16,6 +16,7 @@ from saydial.phrasebook.sets.phrase_set import (
 )
 from saydial.phrasebook.sets.slots import Slot, Utterance, fill, parse, spoken_forms
 from saydial.phrasebook.sets.validation import MAX_PHRASES, MAX_TEXT_LENGTH, is_id
+from saydial.translation import Message
 
 OWN_SETS = "phrasesets"
 
@@ -132,7 +133,14 @@ def open_set(name: str, language: str = "en") -> OpenSet:
         found = open_folder(folder)
         if name.casefold() in map(str.casefold, (found.id, *found.content.title.values())):
             return found
-    raise PhraseSetError(f"{name}: no such phrase set or file; the sets are {', '.join(folders)}")
+    raise PhraseSetError(
+        Message(
+            "phrasebook_sets.no_such_set",
+            "{name}: no such phrase set or file; the sets are {choices}",
+            name=name,
+            choices=", ".join(folders),
+        )
+    )
 
 
 def _open_list(path: Path, language: str) -> OpenSet:
@@ -140,13 +148,33 @@ def _open_list(path: Path, language: str) -> OpenSet:
     phrases = {}
     for number, line in enumerate(lines, start=1):
         if len(line) > MAX_TEXT_LENGTH:
-            raise PhraseSetError(f"{path}: line {number} is too long to be one phrase")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.line_too_long",
+                    "{path}: line {number} is too long to be one phrase",
+                    path=path,
+                    number=number,
+                )
+            )
         if line and line not in phrases:
             template = line.replace("{", "{{").replace("}", "}}")
             phrases[line] = Phrase(id=f"line-{number}", text={language: template})
     if not phrases:
-        raise PhraseSetError(f"{path}: there are no phrases in it; write one on each line")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.no_lines",
+                "{path}: there are no phrases in it; write one on each line",
+                path=path,
+            )
+        )
     if len(phrases) > MAX_PHRASES:
-        raise PhraseSetError(f"{path}: there are more than {MAX_PHRASES:,} phrases in it")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.too_many_lines",
+                "{path}: there are more than {limit:,} phrases in it",
+                path=path,
+                limit=MAX_PHRASES,
+            )
+        )
     content = PhraseSet(id="list", languages=(language,), phrases=tuple(phrases.values()))
     return OpenSet(content, path.parent)

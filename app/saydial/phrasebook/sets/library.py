@@ -33,6 +33,7 @@ from saydial.phrasebook.sets.phrase_set import (
 )
 from saydial.phrasebook.sets.validation import validate
 from saydial.store.database import Database
+from saydial.translation import Message, located
 
 # A recording whose text has changed is not played, but is kept under this suffix.
 OUTDATED = ".outdated"
@@ -52,7 +53,7 @@ class Library:
             try:
                 self._open(folder)
             except PhraseSetError as error:
-                self.problems.append(str(error))
+                self.problems.append(error.message)
 
     def search(self, query: str, languages: Sequence[str]) -> list[PhraseKey]:
         return self._index.search(query, languages)
@@ -128,7 +129,13 @@ class Library:
         with self._changing:
             source = self.sets[set_id]
             if not source.is_own:
-                raise PhraseSetError(f"{set_id}: a bundled set cannot be deleted")
+                raise PhraseSetError(
+                    Message(
+                        "phrasebook_sets.bundled",
+                        "{set_id}: a bundled set cannot be deleted",
+                        set_id=set_id,
+                    )
+                )
             with _scratch() as scratch:
                 source.folder.rename(scratch / set_id)
             if original := bundled_sets().get(set_id):
@@ -146,7 +153,7 @@ class Library:
                 content = read_manifest(folder)
                 _check_recordings(content, folder)
             except PhraseSetError as error:
-                raise PhraseSetError(str(error).replace(str(folder), str(path))) from None
+                raise PhraseSetError(_renamed(error.message, folder, path)) from None
             if not replacing and (set_id := self.unused_id(content.id)) != content.id:
                 number = set_id.rpartition("-")[2]
                 title = {code: f"{text} ({number})" for code, text in content.title.items()}
@@ -169,7 +176,13 @@ class Library:
     def _open(self, folder: Path) -> OpenSet:
         source = open_folder(folder)
         if source.id != folder.name:
-            raise PhraseSetError(f"{folder}: rename the folder with only a-z, 0-9, - and _")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.bad_folder_name",
+                    "{folder}: rename the folder with only a-z, 0-9, - and _",
+                    folder=folder,
+                )
+            )
         status = (folder / MANIFEST).stat()
         self._index.open(source.content, f"{status.st_ino} {status.st_size} {status.st_mtime_ns}")
         if not source.is_own:
@@ -208,7 +221,14 @@ def _check_recordings(content: PhraseSet, folder: Path) -> None:
         try:
             soundfile.info(path)
         except soundfile.SoundFileError:
-            raise PhraseSetError(f"{folder}: the recording {recording} is damaged") from None
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.damaged_recording",
+                    "{folder}: the recording {recording} is damaged",
+                    folder=folder,
+                    recording=recording,
+                )
+            ) from None
 
 
 def _outdated_recordings(before: OpenSet, after: PhraseSet) -> Iterator[Path]:
@@ -235,4 +255,17 @@ def _explained(place: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise PhraseSetError(f"{error.filename or place}: {error.strerror}") from error
+        raise PhraseSetError(located(error.filename or place, error.strerror)) from error
+
+
+def _renamed(text: str, unpacked: Path, source: Path) -> str:
+    """A complaint about the unpacked copy, made to name what the user chose."""
+    if not isinstance(text, Message):
+        return text.replace(str(unpacked), str(source))
+    arguments = {
+        name: _renamed(value if isinstance(value, str) else str(value), unpacked, source)
+        if isinstance(value, str | Path)
+        else value
+        for name, value in text.arguments.items()
+    }
+    return text.with_arguments(**arguments)

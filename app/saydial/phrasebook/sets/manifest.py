@@ -23,6 +23,7 @@ from saydial.phrasebook.sets.phrase_set import (
     Wording,
 )
 from saydial.phrasebook.sets.validation import validate, within
+from saydial.translation import Message
 
 __all__ = ["format_manifest", "parse_manifest", "read_manifest", "write_manifest"]
 
@@ -31,7 +32,12 @@ MAX_MANIFEST_BYTES = 16 * 2**20
 
 _T = TypeVar("_T")
 _Choice = TypeVar("_Choice", bound=StrEnum)
-_KINDS = {str: "text in quotes", int: "a whole number", list: "a list", dict: "a table"}
+_KINDS = {
+    str: Message("phrasebook_sets.kind_text", "text in quotes"),
+    int: Message("phrasebook_sets.kind_number", "a whole number"),
+    list: Message("phrasebook_sets.kind_list", "a list"),
+    dict: Message("phrasebook_sets.kind_table", "a table"),
+}
 _BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
 
 
@@ -41,7 +47,12 @@ def read_manifest(folder: Path) -> PhraseSet:
     with within(path):
         try:
             if not path.is_file():
-                raise PhraseSetError("there is no such file, so this is not a phrase set")
+                raise PhraseSetError(
+                    Message(
+                        "phrasebook_sets.no_manifest",
+                        "there is no such file, so this is not a phrase set",
+                    )
+                )
             with path.open("rb") as file:
                 data = file.read(MAX_MANIFEST_BYTES + 1)
         except OSError as error:
@@ -71,9 +82,13 @@ def parse_manifest(data: bytes) -> PhraseSet:
     try:
         document = tomllib.loads(data.decode("utf-16" if is_utf16 else "utf-8-sig"))
     except UnicodeDecodeError:
-        raise PhraseSetError("it is not UTF-8 text; save it as UTF-8") from None
+        raise PhraseSetError(
+            Message("phrasebook_sets.not_utf8", "it is not UTF-8 text; save it as UTF-8")
+        ) from None
     except (ValueError, RecursionError) as error:
-        raise PhraseSetError(f"it is not valid TOML: {error}") from None
+        raise PhraseSetError(
+            Message("phrasebook_sets.not_toml", "it is not valid TOML: {cause}", cause=error)
+        ) from None
     phrase_set = _read_set(_Table(document))
     validate(phrase_set)
     return phrase_set
@@ -104,7 +119,13 @@ def format_manifest(phrase_set: PhraseSet) -> bytes:
 
 def _check_size(data: bytes) -> None:
     if len(data) > MAX_MANIFEST_BYTES:
-        raise PhraseSetError(f"it is larger than {MAX_MANIFEST_BYTES // 2**20} MB")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.manifest_too_large",
+                "it is larger than {limit} MB",
+                limit=MAX_MANIFEST_BYTES // 2**20,
+            )
+        )
 
 
 class _Table:
@@ -112,27 +133,50 @@ class _Table:
 
     def __init__(self, content: object) -> None:
         if not isinstance(content, dict):
-            raise PhraseSetError("it must be a table")
+            raise PhraseSetError(Message("phrasebook_sets.not_a_table", "it must be a table"))
         self._content = content
 
     def take(self, key: str, kind: type[_T], *, required: bool = False) -> _T:
         if required and key not in self._content:
-            raise PhraseSetError(f"“{key}” is missing")
+            raise PhraseSetError(
+                Message("phrasebook_sets.key_missing", "“{key}” is missing", key=key)
+            )
         value = self._content.pop(key, kind())
         if type(value) is not kind:
-            raise PhraseSetError(f"“{key}” must be {_KINDS[kind]}")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.key_of_wrong_kind",
+                    "“{key}” must be {kind}",
+                    key=key,
+                    kind=_KINDS[kind],
+                )
+            )
         return value
 
     def choice(self, key: str, choices: type[_Choice]) -> _Choice | None:
         value = self.take(key, str)
         if value and value not in list(choices):
-            raise PhraseSetError(f"“{key}” must be {' or '.join(choices)}, not “{value}”")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.key_not_a_choice",
+                    "“{key}” must be {choices}, not “{value}”",
+                    key=key,
+                    choices=" or ".join(choices),
+                    value=value,
+                )
+            )
         return choices(value) if value else None
 
     def strings(self, key: str) -> tuple[str, ...]:
         items = self.take(key, list)
         if not all(isinstance(item, str) for item in items):
-            raise PhraseSetError(f"“{key}” must be a list of texts in quotes")
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.key_not_texts",
+                    "“{key}” must be a list of texts in quotes",
+                    key=key,
+                )
+            )
         return tuple(items)
 
     def texts(self, key: str) -> dict[str, str]:
@@ -148,16 +192,28 @@ class _Table:
 
     def finish(self, result: _T) -> _T:
         for key in self._content:
-            raise PhraseSetError(f"“{key}” is not a known key")
+            raise PhraseSetError(
+                Message("phrasebook_sets.key_unknown", "“{key}” is not a known key", key=key)
+            )
         return result
 
 
 def _read_set(table: _Table) -> PhraseSet:
     version = table.take("format", int, required=True)
     if version > FORMAT:
-        raise PhraseSetError(f"it has format {version}, which needs a later version of Saydial")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.newer_format",
+                "it has format {version}, which needs a later version of Saydial",
+                version=version,
+            )
+        )
     if version < 1:
-        raise PhraseSetError(f"there is no format {version}")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.no_such_format", "there is no format {version}", version=version
+            )
+        )
     categories, lists = table.table("categories"), table.table("lists")
     phrase_set = PhraseSet(
         id=table.take("id", str, required=True),
@@ -188,10 +244,10 @@ def _read_wording(table: _Table) -> dict[str, Any]:
 
 
 def _read_phrase(number: int, item: object) -> Phrase:
-    with within(f"phrase {number}"):
+    with within(Message("phrasebook_sets.phrase_number", "phrase {number}", number=number)):
         table = _Table(item)
         phrase_id = table.take("id", str, required=True)
-    with within(f"phrase “{phrase_id}”"):
+    with within(Message("phrasebook_sets.phrase_named", "phrase “{phrase}”", phrase=phrase_id)):
         phrase = Phrase(
             id=phrase_id,
             category=table.take("category", str),
@@ -206,7 +262,14 @@ def _read_phrase(number: int, item: object) -> Phrase:
 def _read_list(name: str, items: list[object]) -> tuple[SlotValue, ...]:
     values = []
     for number, item in enumerate(items, 1):
-        with within(f"list “{name}”, value {number}"):
+        with within(
+            Message(
+                "phrasebook_sets.list_value_number",
+                "list “{name}”, value {number}",
+                name=name,
+                number=number,
+            )
+        ):
             table = _Table(item)
             forms = table.table("forms")
             value = SlotValue(

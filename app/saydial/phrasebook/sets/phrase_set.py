@@ -5,6 +5,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from saydial.errors import SaydialError
+from saydial.translation import Message
 
 __all__ = [
     "Answer",
@@ -116,5 +117,12 @@ def recording_path(folder: Path, recording: str) -> Path:
     except (OSError, RuntimeError):  # A loop of links.
         inside = False
     if not inside:
-        raise PhraseSetError(f"{folder}: the recording {recording} points outside the set's folder")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.recording_outside",
+                "{folder}: the recording {recording} points outside the set's folder",
+                folder=folder,
+                recording=recording,
+            )
+        )
     return path

@@ -16,6 +16,7 @@ from saydial.phrasebook.sets.phrase_set import (
     SlotValue,
     Wording,
 )
+from saydial.translation import Message
 
 __all__ = ["Piece", "Slot", "Utterance", "all_pieces", "fill", "parse", "spoken_forms"]
 
@@ -65,7 +66,12 @@ def parse(template: str) -> tuple[str | Slot, ...]:
             fixed += match[0][0]
         else:
             raise PhraseSetError(
-                f"“{template}” has a stray brace: write {{name}} for a slot, or double the brace"
+                Message(
+                    "phrasebook_sets.stray_brace",
+                    "“{template}” has a stray brace: write {{name}} for a slot, "
+                    "or double the brace",
+                    template=template,
+                )
             )
     return (*parts, fixed + template[position:])
 
@@ -87,7 +93,14 @@ def fill(
 ) -> Utterance:
     """The phrase in one language, where `values` gives the id of each slot's value."""
     if language not in phrase.text:
-        raise PhraseSetError(f"the phrase “{phrase.id}” has no text in “{language}”")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.phrase_without_text",
+                "the phrase “{phrase}” has no text in “{language}”",
+                phrase=phrase.id,
+                language=language,
+            )
+        )
     text, reading, pieces = "", "", []
     for part in _layout(phrase, language):
         if isinstance(part, Slot):
@@ -127,13 +140,29 @@ def _chosen(
     phrase_set: PhraseSet, phrase: Phrase, slot: str, values: Mapping[str, str]
 ) -> SlotValue:
     if slot not in values:
-        raise PhraseSetError(f"the phrase “{phrase.id}” needs a value for {{{slot}}}")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.slot_without_value",
+                "the phrase “{phrase}” needs a value for {{{slot}}}",
+                phrase=phrase.id,
+                slot=slot,
+            )
+        )
     choices = phrase_set.lists[phrase.slots[slot]]
     for value in choices:
         if value.id == values[slot]:
             return value
     ids = ", ".join(value.id for value in choices)
-    raise PhraseSetError(f"{{{slot}}} in “{phrase.id}” cannot be “{values[slot]}”, only {ids}")
+    raise PhraseSetError(
+        Message(
+            "phrasebook_sets.bad_slot_value",
+            "{{{slot}}} in “{phrase}” cannot be “{value}”, only {ids}",
+            slot=slot,
+            phrase=phrase.id,
+            value=values[slot],
+            ids=ids,
+        )
+    )
 
 
 def _inflect(value: SlotValue, language: str, form: str) -> Wording:
@@ -144,7 +173,15 @@ def _inflect(value: SlotValue, language: str, form: str) -> Wording:
 def _value_piece(list_id: str, value: SlotValue, language: str, form: str) -> Piece:
     wording = _inflect(value, language, form)
     if language not in wording.text:
-        raise PhraseSetError(f"“{value.id}” in the list “{list_id}” has no text in “{language}”")
+        raise PhraseSetError(
+            Message(
+                "phrasebook_sets.value_without_text",
+                "“{value}” in the list “{list}” has no text in “{language}”",
+                value=value.id,
+                list=list_id,
+                language=language,
+            )
+        )
     name = value.id if wording is value else f"{value.id}.{form}"
     return Piece(
         f"{RECORDINGS}/{language}/{list_id}/{name}.opus",

@@ -1,0 +1,483 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh">
+<context>
+    <name>ColumnDialog</name>
+    <message>
+        <source>What is in each column?</source>
+        <translation>各列分别是什么内容？</translation>
+    </message>
+    <message>
+        <source>The first contact is in row</source>
+        <translation>第一位联系人所在的行</translation>
+    </message>
+    <message>
+        <source>Choose at least a name and a phone number.</source>
+        <translation>请至少选择姓名和电话号码。</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Phone: {label}</source>
+        <translation>电话：{label}</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>名</translation>
+    </message>
+    <message>
+        <source>Last name</source>
+        <translation>姓</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Nickname</source>
+        <translation>昵称</translation>
+    </message>
+    <message>
+        <source>Pronunciation</source>
+        <translation>读音</translation>
+    </message>
+    <message>
+        <source>Label of the phone</source>
+        <translation>号码标签</translation>
+    </message>
+    <message>
+        <source>Extension</source>
+        <translation>分机号</translation>
+    </message>
+    <message>
+        <source>Column {number}</source>
+        <translation>第 {number} 列</translation>
+    </message>
+</context>
+<context>
+    <name>ContactDetails</name>
+    <message>
+        <source>Contact details</source>
+        <translation>联系人详情</translation>
+    </message>
+    <message>
+        <source>{count} contacts selected</source>
+        <translation>已选择 {count} 位联系人</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>No number yet. Edit to add one.</source>
+        <translation>还没有号码，可在编辑中添加。</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Remove from favourites</source>
+        <translation>取消收藏</translation>
+    </message>
+    <message>
+        <source>Add to favourites</source>
+        <translation>加入收藏</translation>
+    </message>
+    <message>
+        <source>{label} · default</source>
+        <translation>{label} · 默认</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>呼叫</translation>
+    </message>
+    <message>
+        <source>Call {name}, {label}, {number}</source>
+        <translation>呼叫{name}，{label}，{number}</translation>
+    </message>
+    <message>
+        <source>By voice</source>
+        <translation>语音呼叫</translation>
+    </message>
+    <message>
+        <source>Nicknames</source>
+        <translation>昵称</translation>
+    </message>
+    <message>
+        <source>Pronunciation</source>
+        <translation>读音</translation>
+    </message>
+    <message>
+        <source>If this name is misheard, give it a nickname or a pronunciation.</source>
+        <translation>如果这个名字常被听错，可以添加昵称或读音。</translation>
+    </message>
+</context>
+<context>
+    <name>ContactEditor</name>
+    <message>
+        <source>Edit contact</source>
+        <translation>编辑联系人</translation>
+    </message>
+    <message>
+        <source>New contact</source>
+        <translation>新建联系人</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>称谓</translation>
+    </message>
+    <message>
+        <source>Middle name</source>
+        <translation>中间名</translation>
+    </message>
+    <message>
+        <source>Suffix</source>
+        <translation>姓名后缀</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>名</translation>
+    </message>
+    <message>
+        <source>Last name</source>
+        <translation>姓</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>号码</translation>
+    </message>
+    <message>
+        <source>Nicknames</source>
+        <translation>昵称</translation>
+    </message>
+    <message>
+        <source>Other names to call by, separated by commas</source>
+        <translation>其他称呼，用逗号分隔</translation>
+    </message>
+    <message>
+        <source>Pronunciation</source>
+        <translation>读音</translation>
+    </message>
+    <message>
+        <source>The whole name as it sounds, or in pinyin: shi vawn, shan4 wei3</source>
+        <translation>全名的拼音或读法，如 shan4 wei3、shi vawn</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+</context>
+<context>
+    <name>ContactList</name>
+    <message>
+        <source>Contacts</source>
+        <translation>联系人</translation>
+    </message>
+</context>
+<context>
+    <name>ContactModel</name>
+    <message>
+        <source>Favourite</source>
+        <translation>收藏</translation>
+    </message>
+    <message>
+        <source>No number to call</source>
+        <translation>没有可拨打的号码</translation>
+    </message>
+</context>
+<context>
+    <name>ContactsPage</name>
+    <message>
+        <source>Contacts</source>
+        <translation>联系人</translation>
+    </message>
+    <message>
+        <source>Deleted {name}.</source>
+        <translation>已删除{name}。</translation>
+    </message>
+    <message>
+        <source>Deleted {count} contacts.</source>
+        <translation>已删除 {count} 位联系人。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>The deletion was undone.</source>
+        <translation>已撤销删除。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Follow a vCard file…</source>
+        <translation>同步 vCard 文件…</translation>
+    </message>
+    <message>
+        <source>Follow a folder of vCards…</source>
+        <translation>同步 vCard 文件夹…</translation>
+    </message>
+    <message>
+        <source>Export and follow</source>
+        <translation>导出与同步</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Search by name, pinyin, company or number</source>
+        <translation>按姓名、拼音、单位或号码搜索</translation>
+    </message>
+    <message>
+        <source>Search contacts</source>
+        <translation>搜索联系人</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>收藏</translation>
+    </message>
+    <message>
+        <source>No contacts yet</source>
+        <translation>还没有联系人</translation>
+    </message>
+    <message>
+        <source>Export a vCard or CSV file from your phone, Google Contacts, Outlook or Thunderbird, then import it or drop it here. It stays on this computer.</source>
+        <translation>从手机、Google 通讯录、Outlook 或 Thunderbird 导出 vCard 或 CSV 文件，再导入或拖到这里。数据只保存在本机。</translation>
+    </message>
+    <message>
+        <source>Add one by hand</source>
+        <translation>手动添加</translation>
+    </message>
+    <message>
+        <source>Nobody matches</source>
+        <translation>没有匹配的联系人</translation>
+    </message>
+    <message>
+        <source>Try fewer letters.</source>
+        <translation>试试少输入几个字。</translation>
+    </message>
+    <message>
+        <source>No favourites yet</source>
+        <translation>还没有收藏</translation>
+    </message>
+    <message>
+        <source>Mark a contact with the star to find it here.</source>
+        <translation>给联系人加上星标，就能在这里找到。</translation>
+    </message>
+</context>
+<context>
+    <name>FollowStatus</name>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Stop following</source>
+        <translation>停止同步</translation>
+    </message>
+    <message>
+        <source>Following {file}. Some of it was skipped.</source>
+        <translation>正在同步 {file}，部分内容已跳过。</translation>
+    </message>
+    <message>
+        <source>Following {file}</source>
+        <translation>正在同步 {file}</translation>
+    </message>
+</context>
+<context>
+    <name>NumberRow</name>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Phone number</source>
+        <translation>电话号码</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>Call this number by default</source>
+        <translation>默认拨打此号码</translation>
+    </message>
+    <message>
+        <source>Remove this number</source>
+        <translation>移除此号码</translation>
+    </message>
+</context>
+<context>
+    <name>NumberRows</name>
+    <message>
+        <source>Add a number</source>
+        <translation>添加号码</translation>
+    </message>
+</context>
+<context>
+    <name>PhoneLabels</name>
+    <message>
+        <source>Mobile</source>
+        <translation>手机</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>住宅</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>工作</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>传真</translation>
+    </message>
+    <message>
+        <source>Home fax</source>
+        <translation>住宅传真</translation>
+    </message>
+    <message>
+        <source>Work fax</source>
+        <translation>工作传真</translation>
+    </message>
+    <message>
+        <source>Pager</source>
+        <translation>寻呼机</translation>
+    </message>
+</context>
+<context>
+    <name>ReportDialog</name>
+    <message>
+        <source>Import report</source>
+        <translation>导入报告</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Updated</source>
+        <translation>更新</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>未变</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Country taken for numbers without a country code: {country}. If that is wrong, change it in Settings and import again.</source>
+        <translation>不带国际区号的号码按此国家或地区处理：{country}。如有误，请在设置中更改后重新导入。</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>未导入</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>已移除</translation>
+    </message>
+    <message>
+        <source>{name}, {place}: {cause}</source>
+        <translation>{name}，{place}：{cause}</translation>
+    </message>
+    <message>
+        <source>{place}: {cause}</source>
+        <translation>{place}：{cause}</translation>
+    </message>
+</context>
+<context>
+    <name>Transfer</name>
+    <message>
+        <source>Contacts (*.vcf *.vcard *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>联系人 (*.vcf *.vcard *.csv *.tsv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Import contacts</source>
+        <translation>导入联系人</translation>
+    </message>
+    <message>
+        <source>Importing {file}…</source>
+        <translation>正在导入 {file}…</translation>
+    </message>
+    <message>
+        <source>vCard, for phones and mail programs (*.vcf)</source>
+        <translation>vCard，用于手机和邮件程序 (*.vcf)</translation>
+    </message>
+    <message>
+        <source>CSV, for spreadsheets (*.csv)</source>
+        <translation>CSV，用于电子表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export contacts</source>
+        <translation>导出联系人</translation>
+    </message>
+    <message>
+        <source>contacts</source>
+        <translation>联系人</translation>
+    </message>
+    <message>
+        <source>Contacts exported to {file}: {count}</source>
+        <translation>已将 {count} 位联系人导出到 {file}</translation>
+    </message>
+    <message>
+        <source>Follow a vCard file</source>
+        <translation>同步 vCard 文件</translation>
+    </message>
+    <message>
+        <source>vCards (*.vcf *.vcard)</source>
+        <translation>vCard 文件 (*.vcf *.vcard)</translation>
+    </message>
+    <message>
+        <source>Follow a folder of vCards</source>
+        <translation>同步 vCard 文件夹</translation>
+    </message>
+    <message>
+        <source>No longer following. The contacts stay.</source>
+        <translation>已停止同步，联系人仍会保留。</translation>
+    </message>
+</context>
+<context>
+    <name>Widgets</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh">
+<context>
+    <name>Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭提示</translation>
+    </message>
+</context>
+<context>
+    <name>LevelMeter</name>
+    <message>
+        <source>Microphone level</source>
+        <translation>麦克风音量</translation>
+    </message>
+</context>
+<context>
+    <name>TalkButton</name>
+    <message>
+        <source>Hold or tap this button, or Space, and speak.</source>
+        <translation>按住或点按此按钮或空格键，然后说话。</translation>
+    </message>
+    <message>
+        <source>Stop listening</source>
+        <translation>停止听</translation>
+    </message>
+    <message>
+        <source>Talk</source>
+        <translation>说话</translation>
+    </message>
+</context>
+<context>
+    <name>TalkPanel</name>
+    <message>
+        <source>Hold or tap to talk</source>
+        <translation>按住或点按后说话</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在听…</translation>
+    </message>
+    <message>
+        <source>Esc cancels</source>
+        <translation>按 Esc 键取消</translation>
+    </message>
+    <message>
+        <source>Space works too</source>
+        <translation>也可以按空格键</translation>
+    </message>
+    <message>
+        <source>No speech was heard.</source>
+        <translation>没有听到说话声。</translation>
+    </message>
+    <message>
+        <source>No speech was heard. If you spoke, the microphone is very quiet.</source>
+        <translation>没有听到说话声。如果您说了话，说明麦克风音量太小。</translation>
+    </message>
+</context>
+<context>
+    <name>Widgets</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+</TS>
