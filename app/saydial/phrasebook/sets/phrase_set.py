@@ -26,7 +26,7 @@ RECORDINGS = "recordings"
 
 _PACKAGE = Path(__file__).resolve().parents[2]
 _INSTALLED = _PACKAGE / "_phrasesets"
-BUNDLED = _INSTALLED if _INSTALLED.is_dir() else _PACKAGE.parents[2] / "phrasesets"
+BUNDLED = _INSTALLED if _INSTALLED.is_dir() else _PACKAGE.parents[1] / "phrasesets"
 
 
 class PhraseSetError(SaydialError):
