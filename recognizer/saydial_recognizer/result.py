@@ -93,6 +93,8 @@ class Hypothesis:
     size_cost: float = 0.0
     # The units spoken, in the pronunciation that fitted best.
     units: tuple[str, ...] = ()
+    # The words' numbers in the recognizer's vocabulary. One may stand for several of `words`.
+    word_numbers: tuple[int, ...] = field(default=(), compare=False, repr=False)
     # What earlier utterances that sounded like this one have added to the cost.
     memory_cost: float = 0.0
     # Only where a rival came near, and only on the hypotheses that sound like the best one.

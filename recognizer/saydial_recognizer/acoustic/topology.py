@@ -47,6 +47,27 @@ class Topology:
         """
         return costs[:, self._chains_in_contexts].min(axis=1)
 
+    def rows_of_units(
+        self, costs: NDArray[np.int32]
+    ) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+        """As `unit_costs`, but a row of steps for each place of each unit, and last for silence.
+
+        With them comes the first row of each unit, of silence, and the number of rows.
+        """
+        states, first_rows = self._rows
+        by_state = np.ascontiguousarray(costs.T)
+        rows = by_state[states[0]]
+        for in_context in states[1:]:
+            np.minimum(rows, by_state[in_context], out=rows)
+        return np.vstack([rows, by_state[list(self.silence)].min(axis=0)]), first_rows
+
+    @cached_property
+    def _rows(self) -> tuple[NDArray[np.intp], NDArray[np.int32]]:
+        lengths = np.array([len(chain) for chain in self.chains])
+        is_used = np.arange(lengths.max()) < lengths[:, np.newaxis]
+        first_rows = np.cumsum([0, *lengths, 1], dtype=np.int32)
+        return self._chains_in_contexts[:, is_used], first_rows
+
     @cached_property
     def _chains_in_contexts(self) -> NDArray[np.intp]:
         neighbours = self.units[:: max(len(self.units) // _NEIGHBOURS, 1)]

@@ -31,6 +31,8 @@ class Vocabulary:
         self.words: dict[str, int] = {}
         self.names: dict[str, int] = {}
         self._spelled: dict[tuple[str, tuple[tuple[str, ...], ...]], int] = {}
+        # The pronunciations of the words that came with their own.
+        self.own_pronunciations: dict[int, tuple[tuple[str, ...], ...]] = {}
         self._units = frozenset(topology.units)
 
     def word(self, text: str, is_name: bool = False) -> int:
@@ -46,7 +48,19 @@ class Vocabulary:
         key = text, tuple(map(tuple, pronunciations))
         if key not in self._spelled:
             self._spelled[key] = self.add(text, [(units, 0.0) for units in key[1]])
+            self.own_pronunciations[self._spelled[key]] = key[1]
         return self._spelled[key]
+
+    def is_name(self, number: int) -> bool:
+        return self.names.get(self.texts[number]) == number
+
+    def variants(self, number: int) -> list[Variant]:
+        """The ways of saying a word, which are not kept, and so are worked out again."""
+        if number in self.own_pronunciations:
+            ways = self.own_pronunciations[number]
+            return [(units, 0.0) for units in ways if units and self._units.issuperset(units)]
+        pronounce = self.lexicon.pronounce_name if self.is_name(number) else self.lexicon.pronounce
+        return list(pronounce(self.texts[number]))
 
     def add(self, text: str, variants: Iterable[Variant]) -> int:
         """Number a new word, leaving out variants with units that the model lacks."""

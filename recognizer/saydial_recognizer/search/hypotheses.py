@@ -93,6 +93,7 @@ class Reader:
         total = search.free_cost + search.offset + path.margin
         # By way of a list: CPython hoards thousands of the tuples that grew from an iterator.
         units = (*filter(None, map(grammar.vocabulary.unit_begun_by.__getitem__, path.sounds)),)
+        numbers = (*[number for kind, number, _, _ in path.labels if kind == Kind.WORD],)
         for choice in product(*groups):
             values = tuple([value for value, _ in choice])
             words, tree, slots = self._parse(path, values)
@@ -107,6 +108,7 @@ class Reader:
                 noise_cost=path.noise_cost / NAT,
                 size_cost=size_cost,
                 units=units,
+                word_numbers=numbers,
             )
             yield (text, frozenset(slots.items()), values, tree.rule), hypothesis
 
