@@ -1,28 +1,8 @@
 """The units of sound that lexicons spell words in and that models score."""
 
-ENGLISH_PHONES = tuple(
-    "AA AE AH AO AW AY B CH D DH EH ER EY F G HH IH IY JH K "  # noqa: SIM905
-    "L M N NG OW OY P R S SH T TH UH UW V W Y Z ZH".split()
-)
+from saydial_recognizer.languages import LANGUAGES
+from saydial_recognizer.languages.zh.units import MANDARIN_TONES, without_tone
 
-# The extended set gives syllables that start with a vowel an Initial too, named after that vowel.
-MANDARIN_INITIALS = tuple(
-    "b p m f d t n l g k h j q x zh ch sh r z c s _a _o _e _i _u _v".split()  # noqa: SIM905
-)
+__all__ = ["MANDARIN_TONES", "UNITS", "without_tone"]
 
-# Finals are written in full (iou, uei, uen), with v for ü, ii after z c s, iii after zh ch sh r.
-MANDARIN_FINALS = tuple(
-    "a ai an ang ao e ei en eng er o ong ou i ii iii ia ian iang iao ie in ing iong iou "  # noqa: SIM905
-    "u ua uai uan uang uei uen ueng uo v van ve vn".split()
-)
-MANDARIN_TONES = "12345"
-
-UNITS = {
-    "en": ENGLISH_PHONES,
-    "zh": MANDARIN_INITIALS
-    + tuple(final + tone for final in MANDARIN_FINALS for tone in MANDARIN_TONES),
-}
-
-
-def without_tone(unit: str) -> str:
-    return unit.rstrip(MANDARIN_TONES)
+UNITS = {code: language.units for code, language in LANGUAGES.items()}

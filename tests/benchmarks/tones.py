@@ -13,7 +13,8 @@ from saydial.dialer.recognition import CommandRecognizer
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
-from saydial_recognizer.units import MANDARIN_INITIALS, MANDARIN_TONES
+from saydial_recognizer.languages.zh.units import MANDARIN_INITIALS
+from saydial_recognizer.units import MANDARIN_TONES
 from tests.benchmarks.speech_sets import cases, has_answer, samples
 from tests.support.shared import SPEECH
 

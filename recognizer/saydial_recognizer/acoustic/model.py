@@ -5,6 +5,7 @@ from pathlib import Path
 from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION, AcousticModel
 from saydial_recognizer.container import Container, read_container
 from saydial_recognizer.errors import ModelError
+from saydial_recognizer.languages import DEFAULT_LANGUAGE
 from saydial_recognizer.resources import RESOURCES
 from saydial_recognizer.units import UNITS
 
@@ -13,7 +14,7 @@ __all__ = ["AcousticModel", "load_model"]
 _SHIPPED = ("default", "compact")
 
 
-def load_model(language: str = "en", name: str | Path = "default") -> AcousticModel:
+def load_model(language: str = DEFAULT_LANGUAGE, name: str | Path = "default") -> AcousticModel:
     """`name` is "default", "compact" or the path of a model file."""
     if language not in UNITS:
         raise ModelError(f"there is no model for '{language}': choose {' or '.join(UNITS)}")

@@ -10,8 +10,8 @@ import numpy as np
 from saydial_recognizer.container import Container, read_container
 from saydial_recognizer.language_model.ngram.graph import NGramGraph
 from saydial_recognizer.language_model.ngram.tables import COSTS_PER_NAT, SENTENCE_END
+from saydial_recognizer.languages.table import Table, table_arrays
 from saydial_recognizer.lexicon import Pronunciation
-from saydial_recognizer.lexicon.table import Table, table_arrays
 from saydial_recognizer.resources import RESOURCES
 from saydial_recognizer.units import UNITS
 
@@ -110,7 +110,7 @@ class LanguageModel:
 
 
 def load_language_model(name: str | Path) -> LanguageModel:
-    """The shipped model of a language, "en" or "zh", or the one in a file."""
+    """The shipped model of a language, by its code, or the one in a file."""
     path = FOLDER / f"{name}.lm" if name in UNITS else Path(name)
     return LanguageModel(read_container(path, KIND, VERSION))
 

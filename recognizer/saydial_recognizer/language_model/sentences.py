@@ -7,28 +7,6 @@ from collections.abc import Callable, Iterable, Iterator
 from saydial_recognizer.language_model.model import CONTACT, SPECIAL_WORDS, USER_WORD
 from saydial_recognizer.lexicon import Lexicon
 
-SPOKEN_PUNCTUATION = {
-    "en": {
-        ",": ("comma",),
-        ".": ("period", "full stop"),
-        "?": ("question mark",),
-        "!": ("exclamation mark", "exclamation point"),
-        ":": ("colon",),
-        ";": ("semicolon",),
-        "\n": ("new line", "new paragraph"),
-    },
-    "zh": {
-        ",": ("逗号",),
-        ".": ("句号",),
-        "?": ("问号",),
-        "!": ("感叹号", "叹号"),
-        ":": ("冒号",),
-        ";": ("分号",),
-        "、": ("顿号",),
-        "\n": ("换行",),
-    },
-}
-"""How each mark is said. The words of a model are as here, so "question mark" is two."""
 PUNCTUATED_ONE_IN = 8
 
 Edit = Callable[[list[str]], list[str]]
@@ -53,7 +31,7 @@ def dictated(
 
     Some people say their punctuation, so some lines are kept whole with their marks as words.
     """
-    names = SPOKEN_PUNCTUATION[lexicon.language]
+    names = lexicon.rules.spoken_punctuation
     for line in map(str.strip, lines):
         marked = list(_sentences(line, lexicon))
         plain = [[word for word in sentence if word not in _MARKS] for sentence in marked]

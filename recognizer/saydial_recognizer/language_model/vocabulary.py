@@ -8,7 +8,6 @@ import numpy as np
 from saydial_recognizer.errors import RecognizerError
 from saydial_recognizer.language_model.model import CONTACT, SPECIAL_WORDS, USER_WORD
 from saydial_recognizer.language_model.ngram.tables import FLOOR, SENTENCE_END, SENTENCE_START
-from saydial_recognizer.language_model.sentences import SPOKEN_PUNCTUATION
 from saydial_recognizer.languages.zh.characters import is_han
 from saydial_recognizer.lexicon import Lexicon, Pronunciation
 
@@ -32,7 +31,7 @@ class Vocabulary:
             scale = weight / sum(frequencies.values())
             for word, frequency in frequencies.items():
                 overall[word] += scale * frequency
-        names = SPOKEN_PUNCTUATION[lexicon.language].values()
+        names = lexicon.rules.spoken_punctuation.values()
         punctuation = [word for ways in names for way in ways for word in way.split()]
         if size <= (reserved := len(SPECIAL_WORDS) + len(set(punctuation))):
             raise RecognizerError(f"a model needs at least {reserved + 1} words")

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from saydial_recognizer.languages.variants import Pronunciation, Variants, joined, ranked
 from saydial_recognizer.languages.zh.pinyin import SYLLABLES
-from saydial_recognizer.lexicon.pronunciation import Pronunciation, Variants, joined, ranked
-from saydial_recognizer.units import without_tone
+from saydial_recognizer.languages.zh.units import without_tone
 
 _SECOND_CHOICE_COST = 1.0
 

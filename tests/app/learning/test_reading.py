@@ -2,7 +2,8 @@ import pytest
 
 from saydial.learning.reading import LINES
 from saydial_recognizer import Lexicon
-from saydial_recognizer.units import ENGLISH_PHONES, MANDARIN_INITIALS
+from saydial_recognizer.languages.en.units import ENGLISH_PHONES
+from saydial_recognizer.languages.zh.units import MANDARIN_INITIALS
 
 
 @pytest.mark.parametrize(

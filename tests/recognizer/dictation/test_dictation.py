@@ -13,7 +13,7 @@ from saydial_recognizer.dictation.word_graph import WordGraph, WordLink
 from saydial_recognizer.errors import RecognizerError
 from saydial_recognizer.language_model.build import build_language_model
 from saydial_recognizer.language_model.model import FIRST_WORD, load_language_model
-from saydial_recognizer.units import ENGLISH_PHONES
+from saydial_recognizer.languages.en.units import ENGLISH_PHONES
 from tests.recognizer.search import oracle
 from tests.support.toy_speech import ToyModel, decode
 

@@ -6,7 +6,7 @@ import pytest
 from saydial_recognizer.errors import ModelError, RecognizerError
 from saydial_recognizer.language_model.build import build_language_model
 from saydial_recognizer.language_model.model import CONTACT, USER_WORD, load_language_model
-from saydial_recognizer.language_model.sentences import SPOKEN_PUNCTUATION, dictated
+from saydial_recognizer.language_model.sentences import dictated
 from saydial_recognizer.lexicon import Lexicon
 from saydial_recognizer.training.text.language_models import Barred
 
@@ -175,7 +175,7 @@ def test_shipped_models(language, message):
     arc_bytes = sum(arrays[name].nbytes for name in ("arc_words", "arc_weights", "opens_state"))
     assert arc_bytes / model.graph.arc_count <= 4
     assert model.cost(words) < model.cost(words[::-1]) - 5
-    punctuation = " ".join(sum(SPOKEN_PUNCTUATION[language].values(), ())).split()
+    punctuation = " ".join(sum(Lexicon(language).rules.spoken_punctuation.values(), ())).split()
     assert min(map(model.index, punctuation)) > USER_WORD
     for state in (0, model.graph.start_state):
         total = sum(math.exp(-model.graph.follow(state, w)[0] / 64) for w in range(len(model)))

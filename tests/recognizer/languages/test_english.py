@@ -7,9 +7,10 @@ from hypothesis import strategies as st
 
 from saydial_recognizer.errors import RecognizerError
 from saydial_recognizer.languages.en.conventions import _COMMON, CONVENTIONS, RESPELLING
+from saydial_recognizer.languages.en.units import ENGLISH_PHONES
+from saydial_recognizer.languages.zh.language import MAX_REGIONAL_VARIANTS
 from saydial_recognizer.lexicon import Lexicon, PronunciationError
-from saydial_recognizer.lexicon.lexicon import MAX_REGIONAL_VARIANTS
-from saydial_recognizer.units import ENGLISH_PHONES, UNITS
+from saydial_recognizer.units import UNITS
 
 ENGLISH = Lexicon("en")
 

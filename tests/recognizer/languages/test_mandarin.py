@@ -7,8 +7,8 @@ from saydial_recognizer.languages.zh.pinyin import (
     syllable_units,
     with_tone_mark,
 )
+from saydial_recognizer.languages.zh.units import MANDARIN_FINALS, MANDARIN_INITIALS
 from saydial_recognizer.lexicon import Lexicon, PronunciationError, pinyin_keys, simplify, to_pinyin
-from saydial_recognizer.units import MANDARIN_FINALS, MANDARIN_INITIALS
 
 MANDARIN = Lexicon("zh")
 

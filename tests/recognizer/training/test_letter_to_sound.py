@@ -2,8 +2,8 @@ from itertools import product
 
 from saydial_recognizer.container import read_container
 from saydial_recognizer.languages.en.letter_to_sound import LetterToSound
-from saydial_recognizer.lexicon.files import KIND, VERSION
-from saydial_recognizer.lexicon.pronunciation import ranked
+from saydial_recognizer.languages.files import KIND, VERSION
+from saydial_recognizer.languages.variants import ranked
 from saydial_recognizer.training.text.letter_to_sound import train
 
 

@@ -1,5 +1,5 @@
 from saydial_recognizer.container import Container
-from saydial_recognizer.lexicon.pronunciation import Pronunciation
+from saydial_recognizer.languages.variants import Pronunciation
 
 MAX_LETTERS: int
 

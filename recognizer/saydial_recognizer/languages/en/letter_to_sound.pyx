@@ -11,9 +11,9 @@ from saydial_recognizer.language_model.ngram.graph cimport EMPTY_HISTORY, SENTEN
 
 import numpy as np
 
-from saydial_recognizer.units import ENGLISH_PHONES
+from saydial_recognizer.languages.en.units import ENGLISH_PHONES
 
-from saydial_recognizer.lexicon.pronunciation import Pronunciation
+from saydial_recognizer.languages.variants import Pronunciation
 
 cdef enum:
     LONGEST = 48

@@ -6,12 +6,12 @@ from functools import cache, cached_property
 
 from saydial_recognizer.languages.en.latin import plain_letters, romanized
 from saydial_recognizer.languages.en.letter_to_sound import MAX_LETTERS, LetterToSound
+from saydial_recognizer.languages.en.units import ENGLISH_PHONES
+from saydial_recognizer.languages.files import open_resource
 from saydial_recognizer.languages.foreign_sounds import in_english
+from saydial_recognizer.languages.table import Table
+from saydial_recognizer.languages.variants import Pronunciation, Variants, dearer, joined, ranked
 from saydial_recognizer.languages.zh.pinyin import SYLLABLES, split_pinyin
-from saydial_recognizer.lexicon.files import open_resource
-from saydial_recognizer.lexicon.pronunciation import Pronunciation, Variants, dearer, joined, ranked
-from saydial_recognizer.lexicon.table import Table
-from saydial_recognizer.units import ENGLISH_PHONES
 
 WORD_VARIANTS = 4
 NAME_VARIANTS = 6
@@ -24,7 +24,7 @@ _CONTINENTAL_COST = 0.5
 _SURELY_PINYIN = "^x|q(?!u[aeio])|zh|x[iu]|[iu]ang|iao|uo|^c[aeiou]o?$|[āēīōūǎěǐǒǔǚǜ]"
 
 
-class English:
+class EnglishPronouncer:
     """Takes single lower-case words.
 
     The dictionary's table maps a word to its phones, a byte each, with 255 between variants.
@@ -36,6 +36,10 @@ class English:
     @cached_property
     def _rules(self) -> LetterToSound:
         return LetterToSound(open_resource("en.letter-to-sound"))
+
+    def every(self, stride: int) -> Iterator[str]:
+        """A sample of the dictionary's words."""
+        return (self._dictionary.item(n)[0] for n in range(0, len(self._dictionary), stride))
 
     def listed(self, letters: str) -> Variants:
         entry = self._dictionary.get(letters)
@@ -109,5 +113,5 @@ def _as_pinyin(word: str, is_listed: bool) -> Variants:
 
 
 @cache
-def english() -> English:
-    return English()
+def english() -> EnglishPronouncer:
+    return EnglishPronouncer()

@@ -3,9 +3,9 @@
 import re
 from functools import cache, lru_cache
 
-from saydial_recognizer.lexicon.files import open_resource
-from saydial_recognizer.lexicon.pronunciation import Pronunciation, Variants
-from saydial_recognizer.lexicon.table import Table
+from saydial_recognizer.languages.files import open_resource
+from saydial_recognizer.languages.table import Table
+from saydial_recognizer.languages.variants import Pronunciation, Variants
 
 _HAN_RUN = "([\u3400-\u9fff\uf900-\ufaff\U00020000-\U000323af]+)"
 COST_STEPS = 10

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from saydial_recognizer.units import MANDARIN_TONES
+from saydial_recognizer.languages.zh.units import MANDARIN_TONES
 
 # The syllables of standard Mandarin: each Initial's spelling, then the endings that it takes.
 _ENDINGS = {

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from saydial_recognizer.languages.variants import Pronunciation, Variants, dearer, joined, ranked
 from saydial_recognizer.languages.zh.characters import characters
 from saydial_recognizer.languages.zh.names import FAMILIAR_PREFIXES, GIVEN_NAMES, SURNAMES
 from saydial_recognizer.languages.zh.pinyin import syllable_units
 from saydial_recognizer.languages.zh.sandhi import with_sandhi
-from saydial_recognizer.lexicon.pronunciation import Pronunciation, Variants, dearer, joined, ranked
 
 WORD_READINGS = 4
 NAME_READINGS = 6

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from saydial_recognizer.acoustic.model import AcousticModel
 from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.acoustic.topology import Topology
+from saydial_recognizer.languages import LANGUAGES, Language
 from saydial_recognizer.search.settings import SearchSettings
 from saydial_recognizer.speaker.baseforms.bigram import NEVER, unit_bigram
 
@@ -50,7 +51,7 @@ def baseforms(
     found = []
     for weight in weights:
         spoken = _decode(model.topology, emitted, bigram * weight // 8 + fixed)
-        found.append(tuple(each.unit for each in _without_junk(spoken, model.step_ms)))
+        found.append(tuple(each.unit for each in _without_junk(spoken, model)))
     return tuple(dict.fromkeys(filter(None, found)))
 
 
@@ -109,7 +110,8 @@ def _decode(
     return spoken[::-1]
 
 
-def _without_junk(spoken: list[Spoken], step_ms: int) -> list[Spoken]:
+def _without_junk(spoken: list[Spoken], model: AcousticModel) -> list[Spoken]:
+    step_ms, language = model.step_ms, LANGUAGES[model.language]
     """Drop short bursts that stand apart at either edge, as long as something longer remains."""
     bursts = [spoken[:1]]
     for before, after in pairwise(spoken):
@@ -117,12 +119,11 @@ def _without_junk(spoken: list[Spoken], step_ms: int) -> list[Spoken]:
             bursts.append([])
         bursts[-1].append(after)
     for edge in (0, -1):
-        while len(bursts) > 1 and _is_junk(bursts[edge]):
+        while len(bursts) > 1 and _is_junk(bursts[edge], language):
             del bursts[edge]
     return [each for burst in bursts for each in burst]
 
 
-def _is_junk(burst: list[Spoken]) -> bool:
-    """Every English vowel is written with a vowel first, and every Mandarin Final has a tone."""
-    has_vowel = any(each.unit[0] in "AEIOU" or each.unit[-1].isdigit() for each in burst)
+def _is_junk(burst: list[Spoken], language: Language) -> bool:
+    has_vowel = any(language.is_vowel(each.unit) for each in burst)
     return len(burst) <= _MOST_JUNK_UNITS and not has_vowel

@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 from saydial_recognizer.frontend.analyser import Analyser
 from saydial_recognizer.frontend.level import normalise
 from saydial_recognizer.frontend.tables import BANDS, FRAME_MS, SAMPLE_RATE, frontend_tables
+from saydial_recognizer.languages import LANGUAGES
 from saydial_recognizer.training.data.cuts import Cut, Cutter
 from saydial_recognizer.training.data.dataset import Example
 from saydial_recognizer.training.data.surroundings import Surroundings
-from saydial_recognizer.training.quick.batches import TONAL_LANGUAGES
 from saydial_recognizer.units import UNITS
 
 PAUSE = -1
@@ -53,7 +53,7 @@ def hear(
     heard: list[Disguised] = []
     frames_left = hours * 3_600_000 / FRAME_MS
     while frames_left > 0:
-        heard.append(_heard(cutter.cut(), surroundings, language in TONAL_LANGUAGES, rng))
+        heard.append(_heard(cutter.cut(), surroundings, LANGUAGES[language].tonal, rng))
         frames_left -= len(heard[-1].frames)
     return heard
 

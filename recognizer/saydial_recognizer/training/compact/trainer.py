@@ -11,6 +11,7 @@ from saydial_recognizer.acoustic.gaussian.model import write_gaussian_model
 from saydial_recognizer.acoustic.gaussian.parameters import Tuning
 from saydial_recognizer.acoustic.gaussian.tying import Tying
 from saydial_recognizer.frontend.cepstra_tables import CepstraTables
+from saydial_recognizer.languages import LANGUAGES
 from saydial_recognizer.training.compact import clustering
 from saydial_recognizer.training.compact.discrimination import Recipe, discriminate
 from saydial_recognizer.training.compact.mixtures import (
@@ -23,7 +24,6 @@ from saydial_recognizer.training.compact.projection import learn_projection
 from saydial_recognizer.training.compact.quantization import quantize
 from saydial_recognizer.training.compact.speech import Disguised
 from saydial_recognizer.training.compact.steps import Steps, chain_lengths, usual_cepstra
-from saydial_recognizer.training.quick.batches import TONAL_LANGUAGES
 
 _TUNING = Tuning()
 _SHORTLIST_SAMPLE = 30_000
@@ -128,5 +128,5 @@ def _sample(steps: Steps, projection: Floats) -> Floats:
 
 def _write_model(path: Path, model: Checkpoint) -> None:
     parameters = quantize(model.projection, model.mixtures, model.sample, model.cepstra, _TUNING)
-    with_pitch = model.language in TONAL_LANGUAGES
+    with_pitch = LANGUAGES[model.language].tonal
     write_gaussian_model(path, model.language, with_pitch, model.tying, parameters)

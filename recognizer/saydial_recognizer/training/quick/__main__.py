@@ -8,9 +8,10 @@ import numpy as np
 
 from saydial_recognizer.acoustic.network.model import write_network_model
 from saydial_recognizer.errors import RecognizerError
+from saydial_recognizer.languages import LANGUAGES
 from saydial_recognizer.training.data.arguments import add_corpus_arguments, examples_by_language
 from saydial_recognizer.training.data.recordings import hours, load_noise
-from saydial_recognizer.training.quick.batches import TONAL_LANGUAGES, Batches
+from saydial_recognizer.training.quick.batches import Batches
 from saydial_recognizer.training.quick.quantization import quantize
 from saydial_recognizer.training.quick.trainer import Trainer
 from saydial_recognizer.units import UNITS
@@ -34,7 +35,7 @@ def train(arguments: argparse.Namespace) -> None:
             counts = np.bincount(units, minlength=len(UNITS[language]))
             weights = quantize(trainer.average, language, counts)
             path = work / f"{language}-default.model"
-            write_network_model(path, language, language in TONAL_LANGUAGES, weights)
+            write_network_model(path, language, LANGUAGES[language].tonal, weights)
 
     supplies = [
         Batches(language, own, noises, own_rng)

@@ -16,12 +16,12 @@ from saydial_recognizer.acoustic.network.architecture import (
 from saydial_recognizer.frontend.analyser import FEATURES, Analyser
 from saydial_recognizer.frontend.level import normalise
 from saydial_recognizer.frontend.tables import BANDS, SAMPLE_RATE, frontend_tables
+from saydial_recognizer.languages import LANGUAGES
 from saydial_recognizer.training.data.cuts import Cut, Cutter
 from saydial_recognizer.training.data.dataset import Example
 from saydial_recognizer.training.data.surroundings import Surroundings
 
 BATCH_STEPS = 2048
-TONAL_LANGUAGES = {"zh"}
 NO_STATE = -100
 
 _DB = 85
@@ -62,7 +62,7 @@ class Batches:
         rng: np.random.Generator,
     ) -> None:
         self.language = language
-        self._tonal, self._rng = language in TONAL_LANGUAGES, rng
+        self._tonal, self._rng = LANGUAGES[language].tonal, rng
         self._cutter = Cutter(examples, rng)
         self._surroundings = Surroundings(noises, [e.recording.samples for e in examples], rng)
         self._waiting: list[Disguised] = []

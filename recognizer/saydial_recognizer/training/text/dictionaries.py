@@ -11,11 +11,11 @@ from collections.abc import Iterator
 from importlib.metadata import distribution
 from pathlib import Path
 
+from saydial_recognizer.languages.en.units import ENGLISH_PHONES
+from saydial_recognizer.languages.files import FOLDER, write_resource
+from saydial_recognizer.languages.table import table_arrays
 from saydial_recognizer.languages.zh.characters import COST_STEPS, is_han
 from saydial_recognizer.languages.zh.pinyin import split_pinyin
-from saydial_recognizer.lexicon.files import FOLDER, write_resource
-from saydial_recognizer.lexicon.table import table_arrays
-from saydial_recognizer.units import ENGLISH_PHONES
 
 MANDARIN_WORDS = 60_000
 # Standing alone, these are read otherwise than the dictionary's first choice. Likeliest first.

@@ -19,10 +19,10 @@ from saydial_recognizer.language_model.ngram.packing import pack
 from saydial_recognizer.language_model.ngram.pruning import prune
 from saydial_recognizer.language_model.ngram.tables import token_stream
 from saydial_recognizer.languages.en.letter_to_sound import LetterToSound
-from saydial_recognizer.lexicon.files import FOLDER, KIND, VERSION, write_resource
-from saydial_recognizer.lexicon.pronunciation import ranked
+from saydial_recognizer.languages.en.units import ENGLISH_PHONES
+from saydial_recognizer.languages.files import FOLDER, KIND, VERSION, write_resource
+from saydial_recognizer.languages.variants import ranked
 from saydial_recognizer.training.text.dictionaries import read_cmudict
-from saydial_recognizer.units import ENGLISH_PHONES
 
 Dictionary = Mapping[str, Sequence[tuple[str, ...]]]
 

@@ -5,11 +5,8 @@ import unicodedata
 
 from saydial_recognizer.languages.en.latin import plain_letters
 from saydial_recognizer.languages.en.pronunciation import english
-from saydial_recognizer.languages.zh.characters import characters
-from saydial_recognizer.languages.zh.names import GIVEN_NAMES, SURNAMES
-from saydial_recognizer.languages.zh.pinyin import split_pinyin
-from saydial_recognizer.languages.zh.sandhi import with_sandhi
-from saydial_recognizer.lexicon.pronunciation import (
+from saydial_recognizer.languages.en.units import ENGLISH_PHONES
+from saydial_recognizer.languages.variants import (
     Pronunciation,
     PronunciationError,
     Variants,
@@ -17,8 +14,11 @@ from saydial_recognizer.lexicon.pronunciation import (
     joined,
     ranked,
 )
+from saydial_recognizer.languages.zh.characters import characters
+from saydial_recognizer.languages.zh.names import GIVEN_NAMES, SURNAMES
+from saydial_recognizer.languages.zh.pinyin import split_pinyin
+from saydial_recognizer.languages.zh.sandhi import with_sandhi
 from saydial_recognizer.message import Message
-from saydial_recognizer.units import ENGLISH_PHONES
 
 TYPED_VARIANTS = 8
 
