@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from saydial.errors import SaydialError
+from saydial.languages import DEFAULT_LANGUAGE
 from saydial.paths import atomic_write, data_folder, private_folder
 from saydial.translation import Message
 
@@ -23,8 +24,8 @@ _updating = threading.Lock()
 class Settings:
     """Every field has a default, and is a bool, int, float, str or tuple of str."""
 
-    # The language the user speaks to Saydial: "en" or "zh".
-    language: str = "en"
+    # The language the user speaks to Saydial, by its code.
+    language: str = DEFAULT_LANGUAGE
 
     # Contacts
     region: str = ""  # ISO 3166 code for numbers without a country code; "" asks the system
@@ -65,7 +66,7 @@ class Settings:
     sounds: bool = True
     spoken_prompts: bool = True
     theme: str = "system"  # or "light" or "dark"
-    interface_language: str = "system"  # or "en" or "zh"
+    interface_language: str = "system"  # or a language's code
     first_start_done: bool = False
 
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from saydial.decision import Policy
 from saydial.errors import SaydialError
+from saydial.languages import LANGUAGES
 from saydial.learning.learner import Learner
 from saydial.settings import Settings, load_settings
 from saydial.translation import Message
@@ -15,9 +16,7 @@ from saydial_recognizer.acoustic.transform import FeatureTransform
 if TYPE_CHECKING:
     from saydial_recognizer.dictation import Dictation
 
-__all__ = ["LANGUAGES", "SpeechSetup"]
-
-LANGUAGES = {"en": "English", "zh": "Mandarin"}
+__all__ = ["SpeechSetup"]
 
 
 class SpeechSetup:
@@ -41,10 +40,12 @@ class SpeechSetup:
             raise SaydialError(
                 Message(
                     "system.no_such_language",
-                    "there is no language “{language}”: choose en or zh",
+                    "there is no language “{language}”: choose one of {codes}",
+                    codes=", ".join(LANGUAGES),
                     language=self.language,
                 )
             )
+        self.spoken = LANGUAGES[self.language]
         self.learner = Learner(self)
 
     @cached_property
@@ -53,8 +54,7 @@ class SpeechSetup:
 
     @cached_property
     def lexicon(self) -> Lexicon:
-        merge_regional = self.language == "zh" and self.settings.merge_regional
-        return Lexicon(self.language, merge_regional=merge_regional)
+        return Lexicon(self.language, merge_regional=self.settings.merge_regional)
 
     @cached_property
     def search_settings(self) -> SearchSettings:

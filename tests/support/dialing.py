@@ -7,6 +7,7 @@ import numpy as np
 from saydial.calls import CallBackend, CallError, CallState
 from saydial.contacts import Contact, PhoneNumber
 from saydial.contacts.names import split_name
+from saydial.languages import LANGUAGES
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
@@ -41,7 +42,8 @@ class PerfectModel:
 
 
 def perfect_engine(language="en", **settings):
-    engine = SpeechSetup(Settings(language=language, region="US", **settings))
+    region = LANGUAGES[language].usual_region
+    engine = SpeechSetup(Settings(language=language, region=region, **settings))
     engine.model = PerfectModel(language)
     engine.lexicon = _lexicon(language, engine.settings.merge_regional)
     return engine

@@ -7,6 +7,7 @@ import threading
 import time
 from contextlib import suppress
 
+from saydial.languages import DEFAULT_LANGUAGE, LANGUAGES
 from saydial.processes import child_environment
 
 __all__ = ["can_speak", "speak"]
@@ -26,14 +27,15 @@ _SAPI_SCRIPT = (
 
 
 def can_speak() -> bool:
-    return shutil.which(command("en")[0]) is not None
+    return shutil.which(command(DEFAULT_LANGUAGE)[0]) is not None
 
 
 def command(language: str, platform: str = sys.platform) -> list[str]:
     """A program that speaks its standard input, so that no name is ever read as an option."""
-    language = "zh" if language == "zh" else "en"
+    language = language if language in LANGUAGES else DEFAULT_LANGUAGE
     if platform == "darwin":
-        return ["say", "-v", "Tingting"] if language == "zh" else ["say"]
+        voice = LANGUAGES[language].mac_voice
+        return ["say", "-v", voice] if voice else ["say"]
     if platform == "win32":
         script = _SAPI_SCRIPT.format(language=language)
         return ["powershell", "-NoProfile", "-NonInteractive", "-Command", script]

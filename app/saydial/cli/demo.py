@@ -11,19 +11,21 @@ from saydial.decision import Decision
 from saydial.dialer.dialer import Dialer
 from saydial.dialer.outcomes import Countdown, Placed, Question
 from saydial.dialer.samples import SAMPLES, sample_book
+from saydial.languages import DEFAULT_LANGUAGE, LANGUAGES
 from saydial.phrasebook.recognition.recognizer import open_phrases
 from saydial.phrasebook.sets.catalog import Sentence
 from saydial.phrasebook.sets.languages import language_name
 from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial.settings import Settings
-from saydial.speech_setup import LANGUAGES, SpeechSetup
+from saydial.speech_setup import SpeechSetup
 
 _PHRASE_SET = "travel"
-_TRANSLATIONS = {"en": "es", "zh": "en"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--language", choices=LANGUAGES, default="en", help="of the recordings")
+    parser.add_argument(
+        "--language", choices=LANGUAGES, default=DEFAULT_LANGUAGE, help="of the recordings"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -54,7 +56,7 @@ def _dial(engine: SpeechSetup, paths: list[Path]) -> bool:
 
 def _translate(engine: SpeechSetup, paths: list[Path]) -> bool:
     phrases = open_phrases(str(bundled_sets()[_PHRASE_SET]), engine)
-    target = _TRANSLATIONS[engine.language]
+    target = engine.spoken.demo_target
     print(f"\nThe phrasebook, with the {_PHRASE_SET} set")
     any_understood = False
     for path in paths:

@@ -14,9 +14,10 @@ from saydial.cli import installed_version
 from saydial.cli.console import EXPECTED_ERRORS
 from saydial.cli.window import has_screen
 from saydial.errors import SaydialError
+from saydial.languages import LANGUAGES
 from saydial.paths import data_folder
 from saydial.settings import Settings, load_settings, settings_file
-from saydial.speech_setup import LANGUAGES, SpeechSetup
+from saydial.speech_setup import SpeechSetup
 from saydial_recognizer.resources import RESOURCES
 
 
@@ -62,7 +63,7 @@ def _checks(settings: Settings, all_backends: bool) -> Iterator[Check]:
     yield Check("Devices", "Microphones", partial(_microphones, settings.microphone))
     yield Check("Devices", "Loudspeaker", _loudspeaker)
     yield Check("Recognizer", "Kernel", _kernel)
-    for language, name in LANGUAGES.items():
+    for language, name in ((each.code, each.name) for each in LANGUAGES.values()):
         for model in dict.fromkeys(("default", "compact", settings.model)):
             in_use = (language, model) == (settings.language, settings.model)
             if in_use or model in ("default", "compact"):

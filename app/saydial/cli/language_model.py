@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from saydial.cli.console import report
+from saydial.languages import DEFAULT_LANGUAGE, LANGUAGES
 from saydial_recognizer.language_model import build
 from saydial_recognizer.language_model.model import FIRST_WORD, load_language_model
 
@@ -20,7 +21,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="plain text, an ARPA file (either may be gzipped), or a model built before",
     )
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE")
-    parser.add_argument("--language", choices=("en", "zh"), default="en", help="default: en")
+    parser.add_argument(
+        "--language", choices=LANGUAGES, default=DEFAULT_LANGUAGE, help="default: %(default)s"
+    )
     parser.add_argument(
         "--everyday",
         action="store_true",

@@ -2,7 +2,8 @@
 
 import argparse
 
-from saydial.speech_setup import LANGUAGES, SpeechSetup
+from saydial.languages import LANGUAGES
+from saydial.speech_setup import SpeechSetup
 
 
 def add_engine_options(parser: argparse.ArgumentParser) -> None:

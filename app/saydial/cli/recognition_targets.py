@@ -52,12 +52,13 @@ Source = Callable[[Iterable[Samples]], Verdict]
 def dialing(
     engine: SpeechSetup, contacts: Iterable[Contact], nicknames: Iterable[Nickname] = ()
 ) -> Source:
-    from saydial.dialer.grammar import CONTACT
+    from saydial.dialer.grammar import CONTACT, IN_CALL_RULES, RINGING_RULES
     from saydial.dialer.outcomes import Question
     from saydial.dialer.recognition import CommandRecognizer
 
     commands = CommandRecognizer(engine, contacts)
     commands.use_nicknames(list(nicknames))
+    commands.expect_command(also=(*RINGING_RULES, *IN_CALL_RULES))
 
     def recognize(audio: Iterable[Samples]) -> Verdict:
         result = _finish(commands.stream(), audio)

@@ -13,6 +13,7 @@ from urllib.parse import unquote
 
 from saydial.contacts.model import PhoneNumber
 from saydial.errors import SaydialError
+from saydial.languages import LANGUAGES
 from saydial.translation import Message
 
 __all__ = ["format_number", "known_region", "normalize", "parse_number", "user_region"]
@@ -128,8 +129,8 @@ def user_region() -> str:
     if settings.region:
         return settings.region.upper()
     region = _system_region()
-    # Many in China run an American English desktop, and 131 2555 0123 is also 1 312 555 0123.
-    return "" if settings.language == "zh" and region == "US" else region
+    spoken = LANGUAGES.get(settings.language)
+    return "" if spoken and region in spoken.misleading_regions else region
 
 
 def known_region(code: str) -> str:

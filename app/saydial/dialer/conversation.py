@@ -92,6 +92,8 @@ class Conversation:
             if not (last := self._last_target()):
                 return Rejection(RejectionReason.NOTHING_TO_REDIAL)
             meaning = Meaning(Intent.CALL, target=last)
+        if meaning.intent not in (Intent.CALL, Intent.MESSAGE) or meaning.number_follows:
+            return Rejection(RejectionReason.NOT_UNDERSTOOD)
         match meaning.obstacle(self._region):
             case Rejection() as rejection:
                 return rejection

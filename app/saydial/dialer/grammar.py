@@ -1,17 +1,29 @@
-"""The built-in dialing grammars, and the examples that their comments give."""
+"""The built-in grammars, their rules for each moment, and the examples that their comments give."""
 
 import re
 from collections.abc import Collection
-from pathlib import Path
+from functools import cache
 from typing import NamedTuple
 
+from saydial_recognizer import Grammar
 from saydial_recognizer.resources import RESOURCES
 
-CONTACT, OWN_LABEL, OFFERED = REPLACEABLE_RULES = ("contact", "own_label", "offered")
+FOLDER = RESOURCES / "grammars"
 
+REPLACEABLE_RULES = ("contact", "detail", "own_label", "offered", "sound")
+CONTACT, DETAIL, OWN_LABEL, OFFERED, SOUND = REPLACEABLE_RULES
+
+# These need no address book. Each rule of the telephone has the name of its intent.
+EVERYWHERE = "everywhere"
+RINGING_RULES = ("answer", "decline", "status")
+IN_CALL_RULES = ("keys", "mute", "unmute", "hold", "resume", "status")
+CONTACT_FREE_RULES = tuple(dict.fromkeys((EVERYWHERE, "hang_up", *RINGING_RULES, *IN_CALL_RULES)))
+
+IDLE_RULES = ("command", "name_alone", "number_alone", EVERYWHERE)
 # While an answer is awaited a name alone is no command, so "yes" has no Jess or Wes to beat.
-IDLE_RULES = ("command", "name_alone")
-ANSWERING_RULES = ("answer", "command")
+ANSWERING_RULES = ("reply", "command", EVERYWHERE)
+NUMBER_GROUP = "number_group"
+ALL_RULES = tuple(dict.fromkeys((*IDLE_RULES, *ANSWERING_RULES, NUMBER_GROUP, *CONTACT_FREE_RULES)))
 
 _DOCUMENTED_RULE = re.compile(r"/\*\*(.*?)\*/\s*public\s+<(\w+)>", re.DOTALL)
 _EXAMPLE = re.compile(r"@example\s+(.*\S)")
@@ -22,17 +34,32 @@ class Example(NamedTuple):
     text: str
 
 
-def grammar_file(language: str) -> Path:
-    return RESOURCES / "grammars" / f"dialer-{language}.jsgf"
+def public_rules(language: str, rules: Collection[str]) -> str:
+    """JSGF that makes these rules public in a grammar whose imports are sought in FOLDER."""
+    return "".join(f"public <{rule}> = <{_module(language, rule)}.{rule}>;\n" for rule in rules)
 
 
-def examples(language: str, rules: Collection[str], name: str) -> list[Example]:
+@cache
+def load(language: str, rules: tuple[str, ...] = ALL_RULES) -> Grammar:
+    return Grammar.from_jsgf(public_rules(language, rules), REPLACEABLE_RULES, folder=FOLDER)
+
+
+def examples(language: str, rules: Collection[str], name: str = "") -> list[Example]:
     """What the given rules accept, with `name` for a contact. With no name, what needs none."""
-    source = grammar_file(language).read_text(encoding="utf-8")
-    comments = {rule: comment for comment, rule in _DOCUMENTED_RULE.findall(source)}
-    return [
-        Example(rule, text.replace(f"<{CONTACT}>", name))
+    found = {
+        text.replace(f"<{CONTACT}>", name): rule
         for rule in rules
-        for text in _EXAMPLE.findall(comments[rule])
+        for text in _EXAMPLE.findall(_comments(_module(language, rule)).get(rule, ""))
         if name or f"<{CONTACT}>" not in text
-    ]
+    }
+    return [Example(rule, text) for text, rule in found.items()]
+
+
+def _module(language: str, rule: str) -> str:
+    return f"{'commands' if rule in CONTACT_FREE_RULES else 'dialer'}-{language}"
+
+
+@cache
+def _comments(module: str) -> dict[str, str]:
+    source = (FOLDER / f"{module}.jsgf").read_text(encoding="utf-8")
+    return {rule: comment for comment, rule in _DOCUMENTED_RULE.findall(source)}

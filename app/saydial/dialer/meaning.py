@@ -14,6 +14,7 @@ from saydial.dialer.outcomes import (
     RejectionReason,
     Target,
 )
+from saydial.messages.writing import DictatedWord, written
 
 MOST_CHOICES = 6  # as many as the grammars have ordinals for
 
@@ -27,10 +28,18 @@ class Meaning:
     target: Target | None = None
     # For an answer: the choices that fit it, counted from 0. The last is -1.
     picks: tuple[int, ...] = ()
+    # To press during a call, or one group of a number.
+    keys: str = ""
+    page: str = ""
+    # "Dial a number": its groups are still to come.
+    number_follows: bool = False
+    # The text of a message that was said in the same breath.
+    body: tuple[DictatedWord, ...] = ()
 
     @property
     def slots(self) -> dict[str, str]:
         slots = {"contact": self.contact.name if self.contact else "", "label": self.label}
+        slots |= {"keys": self.keys, "page": self.page, "body": written(self.body)}
         if self.target and not self.contact:
             slots |= {"number": self.target.number, "extension": self.target.extension}
         return {name: value for name, value in slots.items() if value}
@@ -39,9 +48,7 @@ class Meaning:
     def key(self) -> Hashable:
         """Equal for meanings that come to the same, such as "Ada" and "Ada on mobile"."""
         if not (self.contact or self.target):
-            return (
-                Intent.CANCEL if self.intent is Intent.NO else (self.intent, self.label, self.picks)
-            )
+            return Meaning(Intent.CANCEL) if self.intent is Intent.NO else self
         numbers = tuple((target.number, target.extension) for target in self.targets())
         name = self.contact.name if self.contact else ""
         return self.intent, name, numbers, self.label if self.lacks_label else ""
@@ -67,7 +74,7 @@ class Meaning:
 
     def obstacle(self, region: str) -> Question | Rejection | None:
         """What stands between being sure of the words and acting on them."""
-        if self.intent not in (Intent.CALL, Intent.MESSAGE):
+        if self.intent not in (Intent.CALL, Intent.MESSAGE) or self.number_follows:
             return None
         targets = self.targets()
         if not targets:

@@ -15,6 +15,22 @@ class Intent(StrEnum):
     YES = "yes"
     NO = "no"
     CHOOSE = "choose"
+    CALL_BACK = "call_back"
+    VOICEMAIL = "voicemail"
+    HELP = "help"
+    OPEN = "open"
+    # To the telephone.
+    ANSWER = "answer"
+    DECLINE = "decline"
+    STATUS = "status"
+    MUTE = "mute"
+    UNMUTE = "unmute"
+    HOLD = "hold"
+    RESUME = "resume"
+    KEYS = "keys"
+    # While a number is said in groups.
+    DIGITS = "digits"
+    DELETE = "delete"
 
 
 @dataclass(frozen=True)

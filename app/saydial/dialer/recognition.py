@@ -13,11 +13,11 @@ from saydial.dialer import grammar
 from saydial.dialer.directory import Directory
 from saydial.dialer.names import Pronunciations, Words
 from saydial.dialer.outcomes import Intent, Target
-from saydial.dialer.spoken_numbers import keys_of
+from saydial.dialer.spoken_numbers import NumberingPlan
 from saydial.dialer.understanding import Understanding, understand
 from saydial.learning.streams import RecordingStream, lesson_from
 from saydial.speech_setup import SpeechSetup
-from saydial_recognizer import Entry, Grammar, Hypothesis, Result
+from saydial_recognizer import Entry, Hypothesis, Result
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
@@ -28,22 +28,23 @@ __all__ = ["CommandRecognizer"]
 
 
 class CommandRecognizer:
-    """Decode with `stream`, and give the result to `interpret`. Not for several threads."""
+    """Decode with `stream`, and give the result to `interpret`. Not for several threads.
 
-    def __init__(self, engine: SpeechSetup, contacts: Iterable[Contact]) -> None:
+    With None for `contacts` it has only the rules that need none, and is quicker to build.
+    """
+
+    def __init__(self, engine: SpeechSetup, contacts: Iterable[Contact] | None) -> None:
         self._engine = engine
+        self.plan = NumberingPlan(engine.spoken, engine.settings.region)
         self._nicknames: list[Nickname] = []
         self._learnt: Mapping[str, Pronunciations] = {}
         self._labels: list[Entry] = []
         self._offered: list[Entry] = []
         self.directory = Directory(engine.lexicon)
-        self.recognizer = engine.recognizer(
-            Grammar.from_file(
-                grammar.grammar_file(engine.language), replaceable=grammar.REPLACEABLE_RULES
-            )
-        )
-        self.update(contacts)
-        self.expect_command()
+        rules = grammar.CONTACT_FREE_RULES if contacts is None else grammar.ALL_RULES
+        self.recognizer = engine.recognizer(grammar.load(engine.language, rules))
+        self.update(contacts or ())
+        self.expect_only([grammar.EVERYWHERE] if contacts is None else grammar.IDLE_RULES)
 
     def update(self, contacts: Iterable[Contact] = (), removed: Iterable[int] = ()) -> None:
         """Make new or changed contacts speakable, and whatever else changed in `directory`."""
@@ -70,10 +71,13 @@ class CommandRecognizer:
         if self._engine.learner.pronunciations != self._learnt:
             self.update()
 
-    def expect_command(self) -> None:
-        self.recognizer.activate(grammar.IDLE_RULES)
+    def expect_only(self, rules: Iterable[str]) -> None:
+        self.recognizer.activate(rules)
 
-    def expect_answer(self, choices: Sequence[Contact | None]) -> None:
+    def expect_command(self, also: Iterable[str] = ()) -> None:
+        self.expect_only((*grammar.IDLE_RULES, *also))
+
+    def expect_answer(self, choices: Sequence[Contact | None], also: Iterable[str] = ()) -> None:
         """Listen for an answer too, which may be any name of the people among the choices."""
         fitting: defaultdict[tuple[Words, Pronunciations | None], list[tuple[bool, int]]]
         fitting = defaultdict(list)
@@ -88,7 +92,7 @@ class CommandRecognizer:
         if offered != self._offered:
             self.recognizer.replace_rule(grammar.OFFERED, offered)
             self._offered = offered
-        self.recognizer.activate(grammar.ANSWERING_RULES)
+        self.expect_only((*grammar.ANSWERING_RULES, *also))
 
     def stream(self) -> RecordingStream:
         self.follow_profile()
@@ -107,7 +111,7 @@ class CommandRecognizer:
         return RecordingStream(self.recognizer.stream(self._engine.transform), rescore)
 
     def interpret(self, result: Result) -> Understanding:
-        return understand(result, self.directory, self._engine.policy, self._engine.settings.region)
+        return understand(result, self.directory, self._engine.policy, self.plan)
 
     def lesson(self, result: Result, called: Target) -> Lesson | None:
         """What an utterance teaches, now that it has led to this call."""
@@ -122,7 +126,7 @@ class CommandRecognizer:
             holders = self.directory.holders(slots["contact"])
             return any(holder.contact.id == target.contact_id for holder in holders)
         # The number that was called may have gained a country code and lost a trunk prefix.
-        keys = keys_of(slots.get("number", "")).lstrip("+0")
+        keys = self.plan.keys(slots.get("number", "")).lstrip("+0")
         return bool(keys) and target.contact_id is None and target.number.endswith(keys)
 
     def _rescored(

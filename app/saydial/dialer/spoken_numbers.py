@@ -1,42 +1,49 @@
-"""From the words of a phone number to its keys, and whether those are a likely number."""
+"""From the words of a phone number to its keys, and whether those are a real number.
+
+`phonenumbers` is slow to import, so it is loaded only once a number may have been said.
+"""
 
 import re
+from dataclasses import dataclass
 
 from saydial.contacts.numbers import user_region
+from saydial.dialer.emergency import is_emergency
+from saydial.languages import Language
 
-_DIGITS = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
-_KEYS = {
-    **{word: str(digit) for digit, word in enumerate(_DIGITS)},
-    **{word: str(digit) for digit, word in enumerate("零一二三四五六七八九")},
-    **{"oh": "0", "hundred": "00", "thousand": "000", "幺": "1", "百": "00"},
-    **{"plus": "+", "star": "*", "pound": "#", "hash": "#"},
-    **{"加号": "+", "加": "+", "星号": "*", "井号": "#"},
-}
-_REPEATS = {"double": 2, "triple": 3, "两个": 2, "三个": 3, "四个": 4}
-_WORD = re.compile("|".join(sorted([*_KEYS, *_REPEATS], key=len, reverse=True)))
-_LONGEST_SERVICE_NUMBER = 5
-_COMMON_LENGTHS = (7, 10, 11)
+__all__ = ["NumberingPlan"]
+
+_NETWORK_CODE = re.compile(r"[*#]{1,2}\d[\d*#]*#|\*\d{2,3}")  # *21#, *#06#, *86
+_CALLER_ID_PREFIX = re.compile(r"^(?:[*#]31#|\*67|\*82)(?=\+?\d{7})")
+_LONGEST_SHORT_NUMBER = 6
 
 
-def keys_of(words: str) -> str:
-    """The keys for what the grammar's <number> matched: "one eight hundred" is 1800."""
-    keys, repeat = "", 1
-    for word in _WORD.findall(words.replace(" ", "")):
-        if word in _REPEATS:
-            repeat = _REPEATS[word]
-        else:
-            keys, repeat = keys + _KEYS[word] * repeat, 1
-    return keys
+@dataclass(frozen=True)
+class NumberingPlan:
+    """The numbers that can be dialed in `region`, or with "" in the user's country."""
 
+    language: Language
+    region: str = ""
 
-def has_usual_length(number: str, region: str) -> bool:
-    """Whether numbers are that long in `region`, or with "" in the system's country."""
-    if len(number) <= _LONGEST_SERVICE_NUMBER or "*" in number or "#" in number:
-        return True
-    region = region.upper() or user_region()
-    if not (region or number.startswith("+")):
-        return len(number) in _COMMON_LENGTHS
+    def keys(self, words: str, prefix: str = "") -> str:
+        """Where the words can be read in several ways, the first that makes a real number."""
+        readings = [prefix + keys for keys in self.language.key_readings(words)]
+        return next(filter(self.is_valid, readings if readings[1:] else ()), readings[0])
 
-    import phonenumbers
+    def is_valid(self, number: str) -> bool:
+        import phonenumbers
 
-    return phonenumbers.is_possible_number_string(number, region)
+        number = _CALLER_ID_PREFIX.sub("", number)
+        if "*" in number or "#" in number:
+            return bool(_NETWORK_CODE.fullmatch(number))
+        region = self.region.upper() or user_region() or self.language.usual_region
+        try:
+            parsed = phonenumbers.parse(number, region)
+        except phonenumbers.NumberParseException:
+            return False
+        if len(number) > _LONGEST_SHORT_NUMBER:
+            return phonenumbers.is_valid_number(parsed)
+        return (
+            phonenumbers.is_valid_short_number_for_region(parsed, region)
+            or phonenumbers.is_valid_number(parsed)
+            or is_emergency(number, region)
+        )

@@ -1,36 +1,21 @@
 """From the recognizer's hypotheses to ranked meanings, and whether to act on the best."""
 
-import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
 from saydial.decision import Decision, Policy
-from saydial.dialer.directory import Directory, NameBearer
-from saydial.dialer.meaning import Meaning
-from saydial.dialer.outcomes import Intent, Target
-from saydial.dialer.spoken_numbers import has_usual_length, keys_of
-from saydial_recognizer import Hypothesis, Result
+from saydial.dialer.candidates import Candidate, candidates_of, total
+from saydial.dialer.directory import Directory
+from saydial.dialer.spoken_numbers import NumberingPlan
+from saydial_recognizer import Result
 
-# When "Aaron" is one contact's whole name, the people whose first name it is get this much between
-# them: too little to cause a question, enough to be listed as alternatives.
-_SHARE_OF_OUTRANKED = 0.01
-# A short word such as "oh" is easily lost, and each key costs. The length of the number tells.
-_ODDS_OF_USUAL_LENGTH = 20
-# Numbers this unlikely are never the first choice, and the rules for lengths are slow to load.
+__all__ = ["Candidate", "Understanding", "understand"]
+
+# A short word such as "oh" is easily lost, and each key costs. Whether the number is real tells.
+_ODDS_OF_VALID_NUMBER = 20
+# Numbers this unlikely are never the first choice, and the numbering plans are slow to load.
 _WORTH_WEIGHING = 0.02
-_FEWEST_KEYS = 3
-_FEWEST_KEYS_WITH_PLUS = 8
-_NAMES = ("contact", "offered")  # the slots that can differ between words that sound the same
-
-
-@dataclass(frozen=True)
-class Candidate:
-    meaning: Meaning
-    text: str
-    confidence: float
-    # Equal among people who cannot be told apart by what was said, and None for anyone else.
-    namesakes: Hashable = None
 
 
 @dataclass(frozen=True)
@@ -41,6 +26,8 @@ class Understanding:
     # What a question should offer, and whether the words were clear but fit several people.
     choices: tuple[Candidate, ...] = ()
     is_ambiguous: bool = False
+    # The first choice is a spoken number that the region does not have, so it is never accepted.
+    is_invalid_number: bool = False
 
     @property
     def text(self) -> str:
@@ -52,117 +39,44 @@ class Understanding:
 
 
 def understand(
-    result: Result, directory: Directory, policy: Policy, region: str = ""
+    result: Result, directory: Directory, policy: Policy, plan: NumberingPlan
 ) -> Understanding:
-    meanings = _weigh_lengths(_candidates(result.hypotheses, directory), region)
-    candidates = tuple(sorted(meanings, key=lambda candidate: -candidate.confidence))
+    candidates = _favour_valid_numbers(candidates_of(result.hypotheses, directory, plan), plan)
     # Thirty people called James make each unlikely, but leave no doubt that a question is due.
     groups: defaultdict[Hashable, list[Candidate]] = defaultdict(list)
     for candidate in candidates:
         groups[candidate.namesakes or id(candidate)].append(candidate)
-    ranked = sorted(groups.values(), key=lambda group: -_total(group))
-    confidences = [_total(group) for group in ranked]
+    ranked = sorted(groups.values(), key=lambda group: -total(group))
+    confidences = [total(group) for group in ranked]
 
-    decision = policy.decide(confidences)
+    decision = policy.decide(confidences, result)
     if decision is Decision.REJECT:
         return Understanding(decision, candidates)
-    is_ambiguous = len(ranked[0]) > 1
     offered = ranked[: 1 if decision is Decision.ACCEPT else policy.choice_count(confidences)]
-    if is_ambiguous or not result.complete:
+    choices = _best_first([each for group in offered for each in group])
+    is_ambiguous = len(ranked[0]) > 1
+    is_invalid = bool((target := choices[0].meaning.target) and not plan.is_valid(target.number))
+    if is_ambiguous or is_invalid or choices[0].is_guess:
         decision = Decision.ASK
-    choices = sorted((each for group in offered for each in group), key=lambda c: -c.confidence)
-    return Understanding(decision, candidates, tuple(choices), is_ambiguous)
+    return Understanding(decision, candidates, choices, is_ambiguous, is_invalid)
 
 
-def _candidates(hypotheses: Sequence[Hypothesis], directory: Directory) -> list[Candidate]:
-    """One candidate for each meaning, with the confidence of all the ways of saying it."""
-    alike: defaultdict[Hashable, list[Hypothesis]] = defaultdict(list)
-    for hypothesis in hypotheses:
-        apart_from_name = sorted(item for item in hypothesis.slots.items() if item[0] not in _NAMES)
-        alike[hypothesis.units or hypothesis.text, *apart_from_name].append(hypothesis)
-
-    same: defaultdict[Hashable, list[Candidate]] = defaultdict(list)
-    for sound, group in alike.items():
-        if "contact" in group[0].slots:
-            found = list(_people(sound, group, directory))
-        else:
-            meaning, total = _nameless(group), _total(group)
-            found = [Candidate(meaning, group[0].text, total)] if meaning else []
-        for candidate in found:
-            same[candidate.meaning.key].append(candidate)
-
-    return [
-        replace(max(ways, key=lambda way: way.confidence), confidence=min(_total(ways), 1.0))
-        for ways in same.values()
-    ]
-
-
-def _weigh_lengths(candidates: list[Candidate], region: str) -> list[Candidate]:
-    """Move confidence among the numbers, and only among them, towards those of a usual length."""
-    numbers = [(each, target) for each in candidates if (target := each.meaning.target)]
-    share = _total([each for each, _ in numbers])
-    if share < _WORTH_WEIGHING or len({len(target.number) for _, target in numbers}) < 2:
-        return candidates
+def _favour_valid_numbers(found: list[Candidate], plan: NumberingPlan) -> tuple[Candidate, ...]:
+    """Move confidence among the numbers, and only among them."""
+    numbers = [(each, target) for each in found if (target := each.meaning.target)]
+    share = total(each for each, _ in numbers)
+    if share < _WORTH_WEIGHING or len(numbers) < 2:
+        return tuple(found)
     weights = [
-        each.confidence * (_ODDS_OF_USUAL_LENGTH if has_usual_length(target.number, region) else 1)
+        each.confidence * (_ODDS_OF_VALID_NUMBER if plan.is_valid(target.number) else 1)
         for each, target in numbers
     ]
-    scale = share / (sum(weights) or 1)
-    return [each for each in candidates if not each.meaning.target] + [
-        replace(each, confidence=weight * scale)
+    weighed = [
+        replace(each, confidence=share * weight / sum(weights))
         for (each, _), weight in zip(numbers, weights, strict=True)
     ]
+    return _best_first([each for each in found if not each.meaning.target] + weighed)
 
 
-def _people(sound: Hashable, group: list[Hypothesis], directory: Directory) -> Iterator[Candidate]:
-    """Share the confidence of one sound among all who go by it, however they are spelled."""
-    best: dict[int, tuple[NameBearer, str]] = {}
-    for hypothesis in group:
-        for holder in directory.holders(hypothesis.slots["contact"]):
-            known = best.get(holder.contact.id)
-            if not known or _rank(holder) < _rank(known[0]):
-                best[holder.contact.id] = holder, hypothesis.text
-    if not best:
-        return  # deleted while the user was speaking
-
-    # A card with no number is no rival to someone who can be called.
-    def standing(holder: NameBearer) -> tuple[bool, bool]:
-        return holder.contact.default_number is not None, holder.is_whole
-
-    top = max(standing(holder) for holder, _ in best.values())
-    leading = [each for each in best.values() if standing(each[0]) == top]
-    outranked = [each for each in best.values() if standing(each[0]) != top]
-    spare = _SHARE_OF_OUTRANKED if outranked else 0.0
-    intent, label = Intent(group[0].slots["intent"]), group[0].slots.get("label", "")
-    for people, share in ((leading, 1 - spare), (outranked, spare)):
-        weights = [math.exp(-holder.cost) for holder, _ in people]
-        scale = _total(group) * share / (sum(weights) or 1)
-        namesakes = sound if people is leading and len(people) > 1 else None
-        for (holder, text), weight in zip(people, weights, strict=True):
-            yield Candidate(Meaning(intent, holder.contact, label), text, weight * scale, namesakes)
-
-
-def _nameless(group: list[Hypothesis]) -> Meaning | None:
-    slots = group[0].slots
-    if "intent" not in slots:
-        return None  # cut off before it meant anything
-    intent = Intent(slots["intent"])
-    if intent in (Intent.CALL, Intent.MESSAGE):
-        number, extension = keys_of(slots.get("number", "")), keys_of(slots.get("extension", ""))
-        if len(number) < (_FEWEST_KEYS_WITH_PLUS if number.startswith("+") else _FEWEST_KEYS):
-            return None
-        return Meaning(intent, target=Target(number, extension=extension))
-    if "choice" in slots:
-        return Meaning(
-            intent, picks=(-1 if slots["choice"] == "last" else int(slots["choice"]) - 1,)
-        )
-    picks = {int(pick) for each in group for pick in each.slots.get("offered", "").split()}
-    return Meaning(intent, label=slots.get("label", ""), picks=tuple(sorted(picks)))
-
-
-def _rank(holder: NameBearer) -> tuple[bool, float]:
-    return not holder.is_whole, holder.cost
-
-
-def _total(items: Sequence[Candidate | Hypothesis]) -> float:
-    return sum(item.confidence for item in items)
+def _best_first(candidates: list[Candidate]) -> tuple[Candidate, ...]:
+    return tuple(sorted(candidates, key=lambda candidate: -candidate.confidence))

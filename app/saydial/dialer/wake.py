@@ -8,9 +8,7 @@ from saydial.translation import Message
 from saydial_recognizer import Entry, Grammar
 from saydial_recognizer.frontend.endpoint import Endpointer
 
-__all__ = ["DEFAULT_PHRASES", "WakeDetector"]
-
-DEFAULT_PHRASES = {"en": "hello say dial", "zh": "你好语音拨号"}
+__all__ = ["WakeDetector"]
 
 _GRAMMAR = "#JSGF V1.0; grammar wake; public <wake> = <phrase>;"
 _FEWEST_UNITS = 6
@@ -33,7 +31,7 @@ class WakeDetector:
     def __init__(
         self, engine: SpeechSetup, phrase: str = "", pronunciations: Pronunciations | None = None
     ) -> None:
-        phrase = phrase.strip() or DEFAULT_PHRASES[engine.language]
+        phrase = phrase.strip() or engine.spoken.wake_phrase
         words = tuple(engine.lexicon.words(phrase))
         if pronunciations:
             length = max(map(len, pronunciations))

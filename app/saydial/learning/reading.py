@@ -7,35 +7,7 @@ from saydial.learning.streams import RecordingStream, lesson_from
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Entry, Grammar, Recognizer
 
-__all__ = ["LINES", "ReadAloudLesson"]
-
-# Between them they have every English phone, and every Mandarin Initial and tone.
-LINES = {
-    "en": (
-        "Call Margaret on her mobile.",
-        "Please phone the office before noon.",
-        "Dial five, seven, three, zero, nine.",
-        "Send a short message to George.",
-        "Could you show me where it hurts?",
-        "The children usually enjoy swimming.",
-        "Thank you, that was very helpful.",
-        "How far is the bus station from here?",
-        "Take two tablets with a cup of water.",
-        "Cancel that, and try again at eight.",
-    ),
-    "zh": (
-        "请给王老师打个电话。",
-        "呼叫张经理的手机。",
-        "拨打五七三零九。",
-        "给妈妈发一条短信。",
-        "你哪里觉得不舒服？",
-        "孩子们喜欢去公园跑步。",
-        "谢谢，这样很好。",
-        "从这里到火车站有多远？",
-        "每天饭后吃两片药。",
-        "如果没人接，二十分钟后再看。",
-    ),
-}
+__all__ = ["ReadAloudLesson"]
 
 # An accent must not keep a line from being learnt, so this only has to rule out other sounds.
 _LEAST_CONFIDENCE = 0.02
@@ -45,7 +17,7 @@ class ReadAloudLesson:
     """Its methods are slow."""
 
     def __init__(self, engine: SpeechSetup) -> None:
-        self.lines = LINES[engine.language]
+        self.lines = engine.spoken.reading_lines
         self._engine = engine
 
     def learn(self, line: int, samples: Samples) -> bool:

@@ -17,15 +17,8 @@ from saydial_recognizer import Grammar, Recognizer, Result
 from saydial_recognizer.dictation import Dictation
 from saydial_recognizer.resources import RESOURCES
 
-__all__ = ["ERROR_PERCENT", "EXAMPLES", "Command", "MessageListener", "Said"]
+__all__ = ["Command", "MessageListener", "Said"]
 
-# Words wrong in English and characters wrong in Mandarin, as docs/internals/benchmarks.md has them.
-ERROR_PERCENT = {"en": 18, "zh": 33}
-
-EXAMPLES = {
-    "en": ("send message", "scratch that", "cancel message"),
-    "zh": ("发送短信", "删除上一句", "取消短信"),
-}
 _MOST_ALTERNATIVES = 7
 
 

@@ -52,3 +52,10 @@ def capitalised(word: str, before: str) -> str:
     if word == "i" or word.startswith("i'") or _SENTENCE_START.search(before[-80:]):
         return word[:1].upper() + word[1:]
     return word
+
+
+def written(words: Sequence[DictatedWord]) -> str:
+    text = ""
+    for word in punctuated(words):
+        text += space_between(text, word.text) + capitalised(word.text, text)
+    return text

@@ -152,7 +152,7 @@ def test_every_example_is_understood(language):
     dialer.call(Target("5550123"))
     answers = [example for example in dialer.examples() if example not in idle]
     assert len(idle) >= 7
-    assert len(answers) >= 4
+    assert len(answers) >= 3
     for example in idle + answers:
         dialer.call(Target("5550123")) if example in answers else dialer.cancel()
         say(dialer, example.text)

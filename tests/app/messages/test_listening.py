@@ -2,15 +2,16 @@
 
 import pytest
 
+from saydial.languages import LANGUAGES
 from saydial.messages.draft import Draft
-from saydial.messages.listening import EXAMPLES, Command, MessageListener, Said
+from saydial.messages.listening import Command, MessageListener, Said
 from tests.support.dialing import contact, perfect_engine, utter
 
 
 @pytest.fixture(scope="module")
 def listeners():
     book = [contact(1, "Zelda McFadden (work)"), contact(2, "欧阳晓峰")]
-    return {code: MessageListener(perfect_engine(code), book, ["Kubernetes"]) for code in EXAMPLES}
+    return {code: MessageListener(perfect_engine(code), book, ["Kubernetes"]) for code in LANGUAGES}
 
 
 def hear(listener, text, **options):
@@ -38,9 +39,10 @@ def test_a_word_comes_with_those_that_sound_like_it(listeners):
     assert {"to", "too", "two"} <= {heard.words[0].text, *heard.words[0].alternatives}
 
 
-@pytest.mark.parametrize("language", EXAMPLES)
+@pytest.mark.parametrize("language", LANGUAGES)
 def test_the_commands_that_the_dialog_names(listeners, language):
-    commands = [hear(listeners[language], example).command for example in EXAMPLES[language]]
+    examples = LANGUAGES[language].message_commands
+    commands = [hear(listeners[language], example).command for example in examples]
     assert commands == [Command.SEND, Command.UNDO, Command.CLOSE]
 
 

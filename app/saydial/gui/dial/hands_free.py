@@ -4,9 +4,10 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from saydial.dialer.wake import DEFAULT_PHRASES, WakeDetector
+from saydial.dialer.wake import WakeDetector
 from saydial.dialer.wake_recording import stored_sounds
 from saydial.gui.context import ENGINE_SETTINGS, Context
+from saydial.languages import LANGUAGES
 from saydial.settings import Settings
 
 _SETTINGS = ENGINE_SETTINGS | {"hands_free", "wake_phrase", "wake_sounds"}
@@ -16,7 +17,7 @@ def wake_phrase(settings: Settings) -> str:
     """Empty for one that was recorded."""
     if stored_sounds(settings.wake_sounds, settings.language):
         return ""
-    return settings.wake_phrase.strip() or DEFAULT_PHRASES[settings.language]
+    return settings.wake_phrase.strip() or LANGUAGES[settings.language].wake_phrase
 
 
 class HandsFree(QObject):

@@ -17,7 +17,8 @@ from saydial.gui.messages.editor import DraftEditor
 from saydial.gui.sound_output import Cue
 from saydial.gui.translation import interface_language
 from saydial.gui.widgets import Banner, TalkPanel, button, column, label, row
-from saydial.messages.listening import ERROR_PERCENT, EXAMPLES, Command, MessageListener, Said
+from saydial.languages import LANGUAGES
+from saydial.messages.listening import Command, MessageListener, Said
 from saydial.messages.sending import Route, route_in, send
 
 _PAUSE_MS = 1200  # people stop to think in the middle of a message
@@ -106,9 +107,9 @@ class MessageDialog(QDialog):
         caution = self.tr(
             "Dictation is a draft to be checked: in our tests about {percent} % of it was wrong. "
             "Click an underlined word, or press Alt+Down on it, for other words."
-        ).format(percent=ERROR_PERCENT[language])
+        ).format(percent=LANGUAGES[language].dictation_error_percent)
         commands = self.tr("Say punctuation by name. On its own, say {commands}.").format(
-            commands=" / ".join(f"“{example}”" for example in EXAMPLES[language])
+            commands=" / ".join(f"“{example}”" for example in LANGUAGES[language].message_commands)
         )
         own_words = button(self.tr("My words…"), self._edit_own_words, role="quiet")
         buttons = (self.close_button, self.send_button, self.no_button, self.yes_button)

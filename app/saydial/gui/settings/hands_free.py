@@ -4,13 +4,13 @@ from functools import partial
 
 from PySide6.QtGui import QHideEvent
 
-from saydial.dialer.wake import DEFAULT_PHRASES
 from saydial.dialer.wake_recording import WakeRecording, stored_sounds
 from saydial.gui.context import Context
 from saydial.gui.listener import CapturedUtterance, Listening
 from saydial.gui.settings.controls import Section, Switch, Text, side_by_side
 from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Banner, LevelMeter, button
+from saydial.languages import LANGUAGES
 
 
 class HandsFreeSection(Section):
@@ -45,7 +45,7 @@ class HandsFreeSection(Section):
         if "wake_phrase" in changed:
             self._forget()
         if changed & {"language", "wake_sounds"}:
-            self.phrase.setPlaceholderText(DEFAULT_PHRASES[self.context.settings.language])
+            self.phrase.setPlaceholderText(LANGUAGES[self.context.settings.language].wake_phrase)
             self._show_state()
 
     def _show_state(self) -> None:

@@ -11,6 +11,7 @@ from saydial.gui.settings.data import DataSection
 from saydial.gui.settings.hands_free import HandsFreeSection
 from saydial.gui.settings.speech import MicrophoneSection, RecognitionSection
 from saydial.gui.widgets import Page, column, scrolling
+from saydial.languages import LANGUAGES
 
 
 class InterfaceSection(Section):
@@ -18,7 +19,7 @@ class InterfaceSection(Section):
         super().__init__(context, self.tr("Look and sound"))
         system = {"system": self.tr("Same as the system")}
         themes = system | {"light": self.tr("Light"), "dark": self.tr("Dark")}
-        languages = system | {"en": "English", "zh": "简体中文"}
+        languages = system | {code: each.written_name for code, each in LANGUAGES.items()}
         self.add(self.tr("Theme"), Choice(context, "theme", themes))
         self.add(self.tr("Interface language"), Choice(context, "interface_language", languages))
         self.add(

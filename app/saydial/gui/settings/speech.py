@@ -6,9 +6,11 @@ from saydial.gui.context import Context
 from saydial.gui.settings.controls import Choice, Scale, Section, Switch, side_by_side
 from saydial.gui.settings.microphone import MicrophoneChoice, MicrophoneTest
 from saydial.gui.widgets import button
+from saydial.languages import LANGUAGES
+from saydial_recognizer.languages import LANGUAGES as ENGINE_LANGUAGES
 
 # Each in its own language, so that it is found whatever the interface's language.
-SPOKEN_LANGUAGES = {"en": "English", "zh": "普通话 (Mandarin)"}
+SPOKEN_LANGUAGES = {code: language.spoken_name for code, language in LANGUAGES.items()}
 
 
 class MicrophoneSection(Section):
@@ -73,4 +75,5 @@ class RecognitionSection(Section):
 
     def _show_language(self) -> None:
         settings = self.context.settings
-        self._regional.setVisible("zh" in (settings.language, settings.phrase_language))
+        in_use = map(ENGINE_LANGUAGES.get, (settings.language, settings.phrase_language))
+        self._regional.setVisible(any(each and each.has_regional_accents for each in in_use))

@@ -14,7 +14,7 @@ from saydial.phrasebook.recognition.risky_differences import differ_critically
 from saydial.phrasebook.recognition.wordings import Wordings, run_together
 from saydial.phrasebook.sets.catalog import OpenSet, PhraseKey, Sentence, open_set
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
-from saydial.speech_setup import LANGUAGES, SpeechSetup
+from saydial.speech_setup import SpeechSetup
 from saydial.translation import Message
 from saydial_recognizer import Entry, Grammar, Hypothesis, Result
 
@@ -234,7 +234,7 @@ def open_phrases(name: str, engine: SpeechSetup) -> PhraseRecognizer:
     """A recognizer for a set's name or folder, or for a text file with one phrase a line."""
     phrases = PhraseRecognizer(engine, [open_set(name, engine.language)])
     if not any(wordings.fixed or wordings.slotted for wordings in phrases.wordings):
-        language = LANGUAGES[engine.language]
+        language = engine.spoken.name
         raise PhraseSetError(
             Message(
                 "phrasebook_recognition.nothing_to_say",

@@ -6,9 +6,10 @@ The table is model-written and unreviewed. A set can use any language, listed he
 import unicodedata
 from typing import NamedTuple
 
+from saydial import languages
 from saydial.phrasebook.sets.validation import is_language
 
-SPOKEN_LANGUAGES = ("en", "zh")
+SPOKEN_LANGUAGES = tuple(languages.LANGUAGES)
 
 
 class Language(NamedTuple):

@@ -1,5 +1,7 @@
 """With the real model, since a scripted one hears no takes."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QEvent
@@ -9,7 +11,7 @@ from saydial.decision import Decision
 from saydial.gui.learning import section as section_module
 from saydial.gui.learning.nickname_list import ContactNicknames, PhraseVariants
 from saydial.gui.learning.section import VoiceSection
-from saydial.learning import reading
+from saydial.languages import LANGUAGES
 from saydial.phrasebook.recognition.listening import Expectation, PhraseListener
 from saydial.phrasebook.session import Session
 from saydial.phrasebook.sets.catalog import Sentence, open_set
@@ -125,7 +127,8 @@ def test_a_phrase_can_be_said_in_the_users_own_way(context, qtbot, speak, settle
 def test_reading_teaches_the_chosen_person_until_a_reset(
     context, qtbot, speak, settle, monkeypatch
 ):
-    monkeypatch.setitem(reading.LINES, "en", ("Call Maria Garcia at work.", "Good morning."))
+    lines = ("Call Maria Garcia at work.", "Good morning.")
+    monkeypatch.setitem(LANGUAGES, "en", replace(LANGUAGES["en"], reading_lines=lines))
     monkeypatch.setattr(section_module, "confirm", lambda *_: True)
     section = VoiceSection(context)
     qtbot.addWidget(section)

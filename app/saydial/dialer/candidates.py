@@ -1,0 +1,138 @@
+"""What each hypothesis may mean: who goes by its name, or which number or command it is."""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from saydial.decision import by_meaning
+from saydial.dialer.directory import Directory, NameBearer
+from saydial.dialer.meaning import Meaning
+from saydial.dialer.outcomes import Intent, Target
+from saydial.dialer.spoken_numbers import NumberingPlan
+from saydial_recognizer import Hypothesis
+from saydial_recognizer.result import Doubt
+
+# When "Aaron" is one contact's whole name, the people whose first name it is get this much between
+# them: too little to cause a question, enough to be listed as alternatives.
+_SHARE_OF_OUTRANKED = 0.01
+_FEWEST_KEYS = 3
+_FEWEST_KEYS_WITH_PLUS = 8
+# The slots that can differ between words that sound the same and play the same part.
+_NAMES = ("contact", "detail", "offered")
+
+
+@dataclass(frozen=True)
+class Candidate:
+    meaning: Meaning
+    text: str
+    confidence: float
+    # Equal among people who cannot be told apart by what was said, and None for anyone else.
+    namesakes: Hashable = None
+    # The word that may have been another, to name in a question.
+    doubt: Doubt | None = None
+    # Even if the words were heard rightly, they may well mean another person or number.
+    is_guess: bool = False
+
+
+def candidates_of(
+    hypotheses: Sequence[Hypothesis], directory: Directory, plan: NumberingPlan
+) -> list[Candidate]:
+    """One candidate for each meaning, with the confidence of all the ways of saying it."""
+    sounds: defaultdict[Hashable, list[Hypothesis]] = defaultdict(list)
+    for hypothesis in hypotheses:
+        sounds[hypothesis.units or hypothesis.text].append(hypothesis)
+    found = []
+    for sound, alike in sounds.items():
+        meanings = [
+            each for parse in _parses(alike) for each in _meanings(sound, parse, directory, plan)
+        ]
+        # A parse that fits nobody, such as "at work" for a company, is no rival to one that does.
+        scale = total(alike) / (total(meanings) or 1)
+        found += [
+            replace(each, confidence=each.confidence * scale, text=plan.language.written(each.text))
+            for each in meanings
+        ]
+    return by_meaning(found, lambda each: each.meaning.key)
+
+
+def total(items: Iterable[Candidate | Hypothesis]) -> float:
+    return sum(item.confidence for item in items)
+
+
+def _parses(alike: list[Hypothesis]) -> Iterable[list[Hypothesis]]:
+    parses: defaultdict[Hashable, list[Hypothesis]] = defaultdict(list)
+    for each in alike:
+        slots = ((slot, "" if slot in _NAMES else value) for slot, value in each.slots.items())
+        parses[frozenset(slots)].append(each)
+    return parses.values()
+
+
+def _meanings(
+    sound: Hashable, parse: list[Hypothesis], directory: Directory, plan: NumberingPlan
+) -> Iterator[Candidate]:
+    first = parse[0]
+    if "intent" not in first.slots:
+        return  # cut off before it meant anything
+    if "contact" in first.slots:
+        yield from _people(sound, parse, directory)
+    elif meaning := _nameless(parse, plan):
+        # "Twenty eight" as 208 may make a number whole that has only lost a digit.
+        usual = plan.language.key_readings(first.slots.get("number", ""))[0]
+        is_guess = bool(meaning.target and not meaning.target.number.endswith(usual))
+        yield Candidate(meaning, first.text, total(parse), doubt=first.doubt, is_guess=is_guess)
+
+
+def _people(sound: Hashable, parse: list[Hypothesis], directory: Directory) -> Iterator[Candidate]:
+    """Share the confidence of one sound among all who go by it, however they are spelled."""
+    best: dict[int, tuple[NameBearer, Hypothesis]] = {}
+    for hypothesis in parse:
+        slots = hypothesis.slots
+        for holder in directory.holders(slots["contact"]):
+            known = best.get(holder.contact.id)
+            if not known or _rank(holder) < _rank(known[0]):
+                best[holder.contact.id] = holder, hypothesis
+    if not best:
+        return  # deleted while the user was speaking
+
+    # A card with no number is no rival to someone who can be called.
+    def standing(holder: NameBearer) -> tuple[bool, bool]:
+        return holder.contact.default_number is not None, holder.is_whole
+
+    top = max(standing(holder) for holder, _ in best.values())
+    leading = [each for each in best.values() if standing(each[0]) == top]
+    outranked = [each for each in best.values() if standing(each[0]) != top]
+    spare = _SHARE_OF_OUTRANKED if outranked else 0.0
+    intent, label = Intent(parse[0].slots["intent"]), parse[0].slots.get("label", "")
+    for people, share in ((leading, 1 - spare), (outranked, spare)):
+        weights = [math.exp(-holder.cost) for holder, _ in people]
+        scale = total(parse) * share / (sum(weights) or 1)
+        namesakes = sound if people is leading and len(people) > 1 else None
+        for (holder, heard), weight in zip(people, weights, strict=True):
+            meaning = Meaning(intent, holder.contact, label)
+            yield Candidate(meaning, heard.text, weight * scale, namesakes, heard.doubt)
+
+
+def _nameless(parse: list[Hypothesis], plan: NumberingPlan) -> Meaning | None:
+    slots = parse[0].slots
+    intent, trunk = Intent(slots["intent"]), slots.get("trunk", "")
+    if "number_follows" in slots:
+        return Meaning(intent, number_follows=True)
+    if intent in (Intent.CALL, Intent.MESSAGE):
+        number = plan.keys(slots.get("number", ""), trunk)
+        if len(number) < (_FEWEST_KEYS_WITH_PLUS if number.startswith("+") else _FEWEST_KEYS):
+            return None
+        extension = plan.language.key_readings(slots.get("extension", ""))[0]
+        return Meaning(intent, target=Target(number, extension=extension))
+    if "keys" in slots:
+        return Meaning(intent, keys=trunk + plan.language.key_readings(slots["keys"])[0])
+    if "choice" in slots:
+        choice = slots["choice"]
+        return Meaning(intent, picks=(-1 if choice == "last" else int(choice) - 1,))
+    picks = {int(pick) for each in parse for pick in each.slots.get("offered", "").split()}
+    label, page = slots.get("label", ""), slots.get("page", "")
+    return Meaning(intent, label=label, picks=tuple(sorted(picks)), page=page)
+
+
+def _rank(holder: NameBearer) -> tuple[bool, float]:
+    return not holder.is_whole, holder.cost

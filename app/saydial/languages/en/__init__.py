@@ -1,0 +1,32 @@
+"""English."""
+
+from saydial.languages.en import numbers
+from saydial.languages.language import Language
+
+ENGLISH = Language(
+    code="en",
+    name="English",
+    spoken_name="English",
+    written_name="English",
+    usual_region="US",
+    wake_phrase="hello say dial",
+    stop_words=("cancel", "no", "stop"),
+    key_readings=numbers.key_readings,
+    digit_words=numbers.DIGITS,
+    spellings={" '": "'s"},
+    message_commands=("send message", "scratch that", "cancel message"),
+    dictation_error_percent=18,
+    demo_target="es",
+    reading_lines=(
+        "Call Margaret on her mobile.",
+        "Please phone the office before noon.",
+        "Dial five, seven, three, zero, nine.",
+        "Send a short message to George.",
+        "Could you show me where it hurts?",
+        "The children usually enjoy swimming.",
+        "Thank you, that was very helpful.",
+        "How far is the bus station from here?",
+        "Take two tablets with a cup of water.",
+        "Cancel that, and try again at eight.",
+    ),
+)
