@@ -34,9 +34,11 @@ def data_subfolder(name: str) -> Path:
 
 
 def private_folder(folder: Path) -> Path:
-    """Create `folder` if need be, closed to other users."""
+    """Create `folder` and its parents if need be, closed to other users."""
     try:
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not folder.parent.exists():
+            private_folder(folder.parent)
+        folder.mkdir(mode=0o700, exist_ok=True)
     except OSError as error:
         raise SaydialError(
             Message(

@@ -75,7 +75,7 @@ def test_the_data_folder_opens_whole(release, from_backup, capsys):
 
 def test_an_exported_set_is_imported(release):
     with open_database() as database:
-        check_clinic(Library(database).import_set(release / "clinic.zip"))
+        check_clinic(Library(database).import_set(release / "clinic.zip").source)
 
 
 def test_a_language_model_dictates(release):

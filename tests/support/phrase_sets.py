@@ -3,11 +3,13 @@
 import numpy as np
 import pytest
 
-from saydial.phrasebook.playback.recordings import RATE, needed_pieces, write_recording
+from saydial.phrasebook.editing import changes
+from saydial.phrasebook.playback.recordings import RATE, write_recording
 from saydial.phrasebook.sets import phrase_set
 from saydial.phrasebook.sets.catalog import Sentence, open_folder
 from saydial.phrasebook.sets.library import Library
 from saydial.phrasebook.sets.manifest import parse_manifest, write_manifest
+from saydial.phrasebook.sets.pieces import needed_pieces
 from saydial.store import open_database
 
 CLINIC = """
@@ -75,6 +77,20 @@ def beep(seconds=0.2, level=8000, rate=RATE):
 def sentence(source, phrase_id, **values):
     phrase = next(each for each in source.content.phrases if each.id == phrase_id)
     return Sentence(source, phrase, values)
+
+
+def piece(source, phrase_id, language="es"):
+    return sentence(source, phrase_id).utterance(language).pieces[0]
+
+
+def reworded(content, phrase_id, language, text):
+    before = next(phrase for phrase in content.phrases if phrase.id == phrase_id)
+    after = changes.settled(content, changes.reworded(before, language, text), before)
+    return changes.with_phrase(content, after)
+
+
+def files_in(folder):
+    return {path: path.read_bytes() for path in folder.rglob("[!.]*") if path.is_file()}
 
 
 @pytest.fixture

@@ -97,7 +97,7 @@ def _import(arguments: argparse.Namespace) -> int:
     with open_database() as database:
         library = Library(database)
         if not is_sheet:
-            source = library.import_set(path, replacing=arguments.replace)
+            source = library.import_set(path, replacing=arguments.replace).source
             print(f"{source.id}: {_describe(source)}")
             return 0
         if arguments.into is not None and arguments.into not in library.sets:
@@ -113,7 +113,7 @@ def _import(arguments: argparse.Namespace) -> int:
 
 def _export(arguments: argparse.Namespace) -> int:
     from saydial.phrasebook.editing.sheet import export_sheet
-    from saydial.phrasebook.sets.library import export_zip
+    from saydial.phrasebook.sets.copying import export_zip
 
     path: Path = arguments.file
     if path.suffix.lower() == ".zip":
@@ -137,10 +137,12 @@ def _with_marks(name: str) -> OpenSet:
     from saydial.store import open_database
 
     source = open_set(name)
-    if not source.is_bundled:
+    if source.is_own or not source.is_bundled:
         return source
     with open_database() as database:
-        return OpenSet(PhraseIndex(database).with_reviews(source.content), source.folder)
+        return dataclasses.replace(
+            source, content=PhraseIndex(database).with_reviews(source.content)
+        )
 
 
 def _describe(source: OpenSet) -> str:

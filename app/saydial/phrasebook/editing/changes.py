@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from saydial.phrasebook.sets.languages import base_language
 from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError, SlotValue, Wording
+from saydial.phrasebook.sets.pieces import spelling
 from saydial.phrasebook.sets.slots import slots_of
 from saydial.phrasebook.sets.validation import is_id
 from saydial.translation import Message
@@ -44,11 +45,6 @@ def tidy(text: str) -> str:
     return " ".join(filter(None, _SPACE.split(unicodedata.normalize("NFC", text.strip()))))
 
 
-def spelling(text: str) -> str:
-    """What a recording depends on: all but case, spacing and the punctuation between words."""
-    return re.sub(r"\s|[,.!，。！、](?!\d)", "", text.casefold())
-
-
 def reworded(
     wording: _W,
     language: str,
@@ -58,9 +54,12 @@ def reworded(
 ) -> _W:
     """`wording` with another text in one language, or with none if `text` is empty.
 
-    What is not given is kept, except that a new text never keeps the old one's reading.
+    What is not given is kept, except that a new text never keeps the old one's reading, nor
+    the texts that stood in for it to agree with a slot.
     """
     text, old_reading = tidy(text), wording.reading.get(language, "")
+    if isinstance(wording, Phrase) and spelling(text) != spelling(wording.text.get(language, "")):
+        wording = replace(wording, when=_without_agreement(wording, language))
     reading = old_reading if reading is None else tidy(reading)
     if text != wording.text.get(language) and reading in ("", old_reading):
         is_mandarin = base_language(language) == "zh"
@@ -95,7 +94,9 @@ def settled(content: PhraseSet, phrase: Phrase, before: Phrase | None) -> Phrase
         for language in phrase.reviewed & phrase.text.keys()
         if language not in old_marks or phrase.text[language] == old_text[language]
     )
-    return replace(phrase, slots=slots, reviewed=reviewed)
+    return replace(
+        phrase, slots=slots, optional=phrase.optional.intersection(slots), reviewed=reviewed
+    )
 
 
 def with_phrase(content: PhraseSet, phrase: Phrase) -> PhraseSet:
@@ -114,7 +115,9 @@ def with_value(content: PhraseSet, list_id: str, value: SlotValue) -> PhraseSet:
 
 def without_value(content: PhraseSet, list_id: str, value_id: str) -> PhraseSet:
     values = tuple(value for value in content.lists[list_id] if value.id != value_id)
-    if not values and any(list_id in phrase.slots.values() for phrase in content.phrases):
+    if not values and any(
+        list_id in (*phrase.slots.values(), phrase.choices) for phrase in content.phrases
+    ):
         raise PhraseSetError(
             Message(
                 "phrasebook_editing.list_in_use",
@@ -139,6 +142,15 @@ def with_category(content: PhraseSet, title: str, language: str) -> tuple[Phrase
             return content, category
     category = new_id(title, content.categories, "category")
     return replace(content, categories=content.categories | {category: {language: title}}), category
+
+
+def _without_agreement(phrase: Phrase, language: str) -> dict[str, dict[str, Wording]]:
+    when: dict[str, dict[str, Wording]] = {}
+    for slot, wordings in phrase.when.items():
+        for name, wording in wordings.items():
+            if (rest := reworded(wording, language, "")).text:
+                when.setdefault(slot, {})[name] = rest
+    return when
 
 
 def _list_for(content: PhraseSet, slot: str) -> str:

@@ -11,8 +11,9 @@ from saydial.phrasebook.editing.likeness import Sounds, alike_pairs
 from saydial.phrasebook.playback.recordings import RATE
 from saydial.phrasebook.recognition.wordings import Gap, Spoken, Wordings, Words
 from saydial.phrasebook.sets.catalog import OpenSet, in_language
+from saydial.phrasebook.sets.copying import recordings_of
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
-from saydial.phrasebook.sets.phrase_set import RECORDINGS, recording_path
+from saydial.phrasebook.sets.layers import Recording
 from saydial.phrasebook.sets.slots import all_pieces
 from saydial_recognizer import Lexicon
 
@@ -62,12 +63,7 @@ def _missing_translations(source: OpenSet) -> Iterator[Finding]:
 
 
 def _bad_recordings(source: OpenSet, report: Progress) -> Iterator[Finding]:
-    first, *others = source.content.languages
-    # A set that is only ever spoken in its first language needs no recordings in it.
-    is_one_way = (
-        others and first in SPOKEN_LANGUAGES and not (source.folder / RECORDINGS / first).is_dir()
-    )
-    languages, seen = others if is_one_way else [first, *others], set()
+    languages, seen = _recorded_languages(source), set()
     for done, phrase in enumerate(source.content.phrases):
         report(done, len(source.content.phrases))
         for language in languages:
@@ -75,12 +71,33 @@ def _bad_recordings(source: OpenSet, report: Progress) -> Iterator[Finding]:
                 if piece.recording in seen:
                     continue
                 seen.add(piece.recording)
-                path = recording_path(source.folder, piece.recording)
-                try:
-                    read_audio(path, RATE)
-                except SaydialError:
-                    fault = Fault.DAMAGED_RECORDING if path.exists() else Fault.MISSING_RECORDING
+                if fault := _fault_of(source.recording(piece)):
                     yield Finding(fault, phrase.id, language, piece.text.strip())
+
+
+def _recorded_languages(source: OpenSet) -> list[str]:
+    """Those that should have recordings."""
+    first, *others = source.content.languages
+
+    def is_needed(language: str) -> bool:
+        if next(recordings_of(source, language), None):
+            return True
+        # A set that is only ever spoken in its first language needs no recordings in it.
+        if language in SPOKEN_LANGUAGES:
+            return language != first or not others
+        return not source.is_bundled  # which leaves some languages to the system's voice
+
+    return list(filter(is_needed, source.content.languages))
+
+
+def _fault_of(recording: Recording | None) -> Fault | None:
+    if recording is None:
+        return Fault.MISSING_RECORDING
+    try:
+        read_audio(recording.path, RATE)
+    except SaydialError:
+        return Fault.DAMAGED_RECORDING
+    return None
 
 
 def _unpronounceable(wordings: Wordings, lexicon: Lexicon) -> Iterator[Finding]:

@@ -1,14 +1,32 @@
 """A phrase or a slot value while it is being edited."""
 
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Self
 
 from saydial.phrasebook.editing import changes as editing
-from saydial.phrasebook.playback.recordings import phrase_pieces, value_pieces
-from saydial.phrasebook.sets.catalog import in_language
+from saydial.phrasebook.sets.catalog import OpenSet, in_language
 from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError, SlotValue
+from saydial.phrasebook.sets.pieces import phrase_pieces, value_pieces
 from saydial.phrasebook.sets.slots import Piece
 from saydial.translation import Message
+
+
+@dataclass(frozen=True)
+class Take:
+    """What the editor has of one piece's recording."""
+
+    path: Path | None = None
+    can_restore: bool = False
+    """There is none, but there is one of the piece's earlier words."""
+    written: int = 0
+    """When, so that a new take under the same name counts as another."""
+
+    @classmethod
+    def of(cls, source: OpenSet, piece: Piece) -> Self:
+        if recording := source.recording(piece):
+            return cls(recording.path, written=recording.path.stat().st_mtime_ns)
+        return cls(can_restore=source.stack.outdated(piece) is not None)
 
 
 @dataclass(frozen=True)

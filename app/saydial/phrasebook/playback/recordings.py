@@ -11,9 +11,8 @@ from saydial.errors import SaydialError
 from saydial.paths import atomic_write, private_folder
 from saydial.phrasebook.playback.splicing import speech_span, splice
 from saydial.phrasebook.playback.tempo import stretch
-from saydial.phrasebook.sets.catalog import Sentence
-from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, SlotValue, recording_path
-from saydial.phrasebook.sets.slots import Piece, all_pieces
+from saydial.phrasebook.sets.catalog import OpenSet, Sentence
+from saydial.phrasebook.sets.slots import Utterance
 from saydial.translation import Message, located
 
 RATE = 24_000
@@ -31,42 +30,34 @@ class MissingRecordingError(SaydialError):
     """A sentence that can be shown but not played."""
 
 
+class UntrustedRecordingError(SaydialError):
+    """A critical sentence that must be read, since its recording may say something else."""
+
+
 def load_speech(sentence: Sentence, language: str, speed: float = 1.0) -> Samples:
-    """The whole sentence at `RATE`. With a piece missing it could mislead, so none is played."""
-    pieces = sentence.utterance(language).pieces
-    paths = [recording_path(sentence.source.folder, piece.recording) for piece in pieces]
-    if not all(path.is_file() for path in paths):
+    """The whole sentence at `RATE`."""
+    utterance = sentence.utterance(language)
+    return load_utterance(sentence.source, utterance, speed, is_critical=sentence.phrase.critical)
+
+
+def load_utterance(
+    source: OpenSet, utterance: Utterance, speed: float = 1.0, *, is_critical: bool = False
+) -> Samples:
+    """With a piece missing it could mislead, so none is played."""
+    found = [*filter(None, map(source.recording, utterance.pieces))]
+    if is_critical and any(recording.has_failed for recording in found):
+        raise UntrustedRecordingError(
+            Message(
+                "phrasebook_playback.failed_check",
+                "Not played: its recording failed a check. Let them read it.",
+            )
+        )
+    if not found or len(found) < len(utterance.pieces):
         raise MissingRecordingError(
             Message("phrasebook_playback.no_recording", "This phrase has no recording yet.")
         )
-    speech = splice([piece.text for piece in pieces], [read_audio(p, RATE) for p in paths], RATE)
+    speech = splice(utterance.stretches, [read_audio(each.path, RATE) for each in found], RATE)
     return stretch(speech, RATE, speed)
-
-
-def needed_pieces(content: PhraseSet) -> dict[str, Piece]:
-    """Everything that the set can play, by the name of its recording."""
-    pieces = []
-    for language in content.languages:
-        for phrase in content.phrases:
-            pieces += phrase_pieces(phrase, language)
-        for list_id, values in content.lists.items():
-            for value in values:
-                pieces += value_pieces(list_id, value, language)
-    return {piece.recording: piece for piece in pieces}
-
-
-def phrase_pieces(phrase: Phrase, language: str) -> list[Piece]:
-    """The phrase's own recordings: one for each stretch of text between its slots."""
-    no_values = PhraseSet(id="", languages=(), lists=dict.fromkeys(phrase.slots.values(), ()))
-    return list(all_pieces(no_values, phrase, language))
-
-
-def value_pieces(list_id: str, value: SlotValue, language: str) -> list[Piece]:
-    """The recordings of a slot value and its forms."""
-    template = "{slot}" + "".join(f"{{slot:{form}}}" for form in value.forms)
-    carrier = Phrase(id="", slots={"slot": list_id}, text={language: template})
-    only_value = PhraseSet(id="", languages=(), lists={list_id: (value,)})
-    return list(dict.fromkeys(all_pieces(only_value, carrier, language)))
 
 
 def polish(take: Samples, rate: int) -> Samples:
@@ -106,11 +97,15 @@ def read_take(path: Path) -> Samples:
         raise SaydialError(located(path, error)) from None
 
 
-def write_recording(path: Path, samples: Samples) -> None:
+def encode_recording(samples: Samples) -> bytes:
     import soundfile
 
     encoded = io.BytesIO()
     soundfile.write(encoded, samples, RATE, format="OGG", subtype="OPUS")
+    return encoded.getvalue()
+
+
+def write_recording(path: Path, samples: Samples) -> None:
     private_folder(path.parent)
     with atomic_write(path) as stream:
-        stream.write(encoded.getvalue())
+        stream.write(encode_recording(samples))

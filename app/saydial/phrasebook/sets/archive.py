@@ -1,11 +1,12 @@
-"""A phrase set as one zip file."""
+"""A phrase set or a language pack as one zip file."""
 
 from collections.abc import Iterable
 from pathlib import Path, PurePosixPath
 
 from saydial.errors import SaydialError
 from saydial.files import zips
-from saydial.phrasebook.sets.phrase_set import MANIFEST
+from saydial.phrasebook.sets.layers import EDITS
+from saydial.phrasebook.sets.phrase_set import MANIFEST, PACK
 from saydial.translation import Message, located
 
 LIMITS = zips.Limits(files=50_000, megabytes=500)
@@ -32,7 +33,7 @@ def pack(folder: Path, files: Iterable[Path], destination: Path) -> None:
 
 
 def unpack(source: Path, scratch: Path) -> Path:
-    """Unpack `source` into the empty folder `scratch`; return the folder with the manifest."""
+    """Unpack `source` into the empty folder `scratch`; return the set's or pack's folder."""
     try:
         with zips.opened(source) as archive:
             members = {
@@ -49,7 +50,8 @@ def unpack(source: Path, scratch: Path) -> Path:
 
 def _set_folder(names: Iterable[PurePosixPath]) -> PurePosixPath:
     """People zip either a set's files or its folder."""
-    folders = [name.parent for name in names if name.name == MANIFEST]
+    names = [name for name in names if EDITS not in name.parts[-4:-3]]
+    folders = [name.parent for name in names if name.name in (MANIFEST, PACK)]
     if not folders:
         raise zips.Refusal(
             Message(

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from saydial.files.text_files import read_text
-from saydial.paths import data_folder
-from saydial.phrasebook.sets.manifest import read_manifest
+from saydial.phrasebook.sets.layers import EDITS, Layer, Recording, Stack, read_stack
 from saydial.phrasebook.sets.phrase_set import (
     MANIFEST,
     Phrase,
@@ -14,11 +14,18 @@ from saydial.phrasebook.sets.phrase_set import (
     PhraseSetError,
     bundled_sets,
 )
-from saydial.phrasebook.sets.slots import Slot, Utterance, fill, parse, spoken_forms
+from saydial.phrasebook.sets.slots import (
+    Piece,
+    Slot,
+    Utterance,
+    close_gaps,
+    fill,
+    parse,
+    spoken_forms,
+)
+from saydial.phrasebook.sets.transaction import own_sets, settle
 from saydial.phrasebook.sets.validation import MAX_PHRASES, MAX_TEXT_LENGTH, is_id
 from saydial.translation import Message
-
-OWN_SETS = "phrasesets"
 
 _MAX_LIST_BYTES = 16 * 2**20
 
@@ -32,6 +39,11 @@ class OpenSet:
 
     content: PhraseSet = field(repr=False)
     folder: Path
+    layered: Stack | None = field(default=None, repr=False)
+
+    @cached_property
+    def stack(self) -> Stack:
+        return self.layered or Stack((Layer(self.folder, self.content),))
 
     @property
     def id(self) -> str:
@@ -39,11 +51,30 @@ class OpenSet:
 
     @property
     def is_own(self) -> bool:
-        return self.folder.parent == data_folder() / OWN_SETS
+        """The user made, imported or edited it."""
+        return self.folder.parent == own_sets() or (self.is_bundled and bool(self.stack.edits))
 
     @property
     def is_bundled(self) -> bool:
         return self.folder == bundled_sets().get(self.id)
+
+    def phrase(self, phrase_id: str) -> Phrase:
+        if phrase_id not in self._phrases:
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.no_such_phrase",
+                    "the set has no phrase “{phrase}”",
+                    phrase=phrase_id,
+                )
+            )
+        return self._phrases[phrase_id]
+
+    def recording(self, piece: Piece) -> Recording | None:
+        return self.stack.recording(piece)
+
+    @cached_property
+    def _phrases(self) -> dict[str, Phrase]:
+        return {phrase.id: phrase for phrase in self.content.phrases}
 
     def title(self, language: str) -> str:
         return in_language(self.content.title, language) or self.id
@@ -66,7 +97,12 @@ class Sentence:
 
     @property
     def is_complete(self) -> bool:
-        return self.phrase.slots.keys() <= self.values.keys()
+        return self.phrase.slots.keys() - self.phrase.optional <= self.values.keys()
+
+    @property
+    def needs_yes(self) -> bool:
+        """Whether it waits for a yes when it was spoken."""
+        return self.phrase.critical and self.source.content.confirm_critical
 
     def utterance(self, language: str) -> Utterance:
         return fill(self.source.content, self.phrase, language, self.values)
@@ -76,7 +112,9 @@ class Sentence:
         if self.is_complete:
             return self.utterance(language).text
         parts = parse(self.phrase.text[language])
-        return "".join(p if isinstance(p, str) else self._slot_text(p, language) for p in parts)
+        return "".join(
+            close_gaps(p if isinstance(p, str) else self._slot_text(p, language) for p in parts)
+        )
 
     def slot_texts(self, slot: Slot, language: str) -> dict[str, str]:
         """The text of each value that can fill a slot, by the value's id."""
@@ -84,7 +122,9 @@ class Sentence:
         forms = {value.id: spoken_forms(value, language, slot.form) for value in values}
         return {value_id: texts[0] for value_id, texts in forms.items() if texts}
 
-    def _slot_text(self, slot: Slot, language: str) -> str:
+    def _slot_text(self, slot: Slot, language: str) -> str | None:
+        if self.values and slot.name in self.phrase.optional - self.values.keys():
+            return None
         texts = self.slot_texts(slot, language)
         return texts.get(self.values.get(slot.name, "")) or f"[{next(iter(texts.values()), '')}…]"
 
@@ -95,17 +135,24 @@ def in_language(texts: dict[str, str], language: str) -> str:
 
 
 def set_folders() -> dict[str, Path]:
-    """Every set by id. The user's copy of a bundled set takes its place."""
-    manifests = sorted((data_folder() / OWN_SETS).glob(f"[!.]*/{MANIFEST}"))
+    """Every set by id. A set of the user's takes the place of a bundled one of the same id."""
+    settle()
+    manifests = sorted(own_sets().glob(f"[!.]*/{MANIFEST}"))
     return bundled_sets() | {path.parent.name: path.parent for path in manifests}
 
 
+def edits_folder(folder: Path) -> Path:
+    """Where the user's layer over the set in `folder` is, or would be."""
+    is_bundled = folder == bundled_sets().get(folder.name)
+    return (own_sets() / folder.name if is_bundled else folder) / EDITS
+
+
 def open_folder(folder: Path) -> OpenSet:
-    source = OpenSet(read_manifest(folder), folder)
-    if source.is_own and is_id(folder.name):
+    content, stack = read_stack(folder, edits_folder(folder))
+    if folder.parent == own_sets() and is_id(folder.name):
         # It goes by its folder's name, so that a copy of a folder is a set of its own.
-        return OpenSet(replace(source.content, id=folder.name), folder)
-    return source
+        content = replace(content, id=folder.name)
+    return OpenSet(content, folder, stack)
 
 
 def open_every_set(on_problem: Callable[[PhraseSetError], object]) -> list[OpenSet]:

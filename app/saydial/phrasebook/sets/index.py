@@ -80,7 +80,7 @@ class PhraseIndex:
             marks = connection.execute(select(reviewed_phrases).filter_by(set_id=content.id)).all()
         marked = {phrase.id: phrase for phrase in content.phrases}
         for mark in marks:
-            if (phrase := marked.get(mark.phrase_id)) and mark.fingerprint == _mark(phrase):
+            if (phrase := marked.get(mark.phrase_id)) and mark.fingerprint in _marks(phrase):
                 marked[phrase.id] = replace(phrase, reviewed=phrase.reviewed | {mark.language})
         return replace(content, phrases=tuple(marked.values()))
 
@@ -103,6 +103,13 @@ def _terms(folded: str) -> list[str]:
 def _mark(phrase: Phrase) -> str:
     texts = "\n".join(f"{language} {text}" for language, text in sorted(phrase.text.items()))
     return hashlib.sha256(texts.encode()).hexdigest()
+
+
+def _marks(phrase: Phrase) -> Iterator[str]:
+    """Its mark now, and before each of its later languages was added."""
+    texts = list(phrase.text.items())
+    for count in range(len(texts), 0, -1):
+        yield _mark(replace(phrase, text=dict(texts[:count])))
 
 
 def _rows(content: PhraseSet) -> Iterator[dict[str, object]]:

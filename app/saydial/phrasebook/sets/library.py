@@ -1,57 +1,78 @@
-"""Every phrase set that the user has: the bundled ones, and their own in the data folder."""
+"""Every phrase set that the user has: the bundled ones, and their own in the data folder.
 
-import shutil
-import tempfile
-import threading
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
-from dataclasses import replace
+A set that was made here is edited in its manifest. One that somebody else keeps up to date, being
+bundled or imported, is never changed: edits and packs go into a layer over it.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from saydial.audio.samples import Samples
-from saydial.paths import data_subfolder, private_folder
-from saydial.phrasebook.editing.changes import new_id, spelling, tidy, with_phrase
+from saydial.paths import data_subfolder
+from saydial.phrasebook.editing.changes import new_id, tidy, with_phrase
 from saydial.phrasebook.editing.sheet import SheetImport, import_sheet
-from saydial.phrasebook.playback.recordings import needed_pieces, write_recording
+from saydial.phrasebook.playback.recordings import encode_recording
 from saydial.phrasebook.sets import archive
 from saydial.phrasebook.sets.catalog import (
-    OWN_SETS,
     OpenSet,
     PhraseKey,
     Sentence,
+    edits_folder,
     open_folder,
     set_folders,
 )
+from saydial.phrasebook.sets.copying import (
+    check_recordings,
+    copy_recordings,
+    recordings_of,
+    write_file,
+)
+from saydial.phrasebook.sets.edits import edited, edits_between, entry_names, format_edits, keeping
+from saydial.phrasebook.sets.failed_recordings import FAILED, read_failed
 from saydial.phrasebook.sets.index import PhraseIndex
-from saydial.phrasebook.sets.manifest import read_manifest, write_manifest
+from saydial.phrasebook.sets.layers import EDITS, EDITS_FILE, Layer, outdated_path, stamp, take_path
+from saydial.phrasebook.sets.manifest import text_files, write_manifest
+from saydial.phrasebook.sets.packs import read_pack
 from saydial.phrasebook.sets.phrase_set import (
     MANIFEST,
+    PACK,
+    PACKS,
     PhraseSet,
     PhraseSetError,
     bundled_sets,
     recording_path,
 )
+from saydial.phrasebook.sets.pieces import needed_pieces, spelling
+from saydial.phrasebook.sets.slots import Piece
+from saydial.phrasebook.sets.transaction import OWN_SETS, Move, commit, locked, own_sets, scratch
 from saydial.phrasebook.sets.validation import validate
 from saydial.store.database import Database
-from saydial.translation import Message, located
+from saydial.translation import Message
 
-# A recording whose text has changed is not played, but is kept under this suffix.
-OUTDATED = ".outdated"
+
+@dataclass(frozen=True)
+class Imported:
+    source: OpenSet
+    language: str = ""
+    """That of a pack; none for a whole set."""
+    left_out: tuple[str, ...] = ()
 
 
 class Library:
-    """Any thread may change it. `sets` is replaced, never changed, so readers need no lock."""
+    """Any thread or process may change it. `sets` is replaced whole, so readers need no lock."""
 
     def __init__(self, database: Database) -> None:
         self._index = PhraseIndex(database)
-        self._changing = threading.RLock()
+        self._stamps: dict[str, str] = {}
         self.sets: dict[str, OpenSet] = {}
         self.problems: list[str] = []
-        """Why each set that could not be opened was left out."""
+        """Why each set, pack or edit that could not be used was left out."""
         self.favourites = self._index.favourites()
         for folder in set_folders().values():
             try:
-                self._open(folder)
+                self.problems += self._open(folder).stack.notes
             except PhraseSetError as error:
                 self.problems.append(error.message)
 
@@ -63,16 +84,16 @@ class Library:
         self.favourites = self.favourites | {key} if is_favourite else self.favourites - {key}
 
     def set_reviewed(self, sentence: Sentence, language: str, is_reviewed: bool) -> OpenSet:
-        """Mark a translation as checked by a person. This alone does not copy a bundled set."""
-        with self._changing:
-            source = self.sets[sentence.source.id]
-            phrase = next(each for each in source.content.phrases if each.id == sentence.phrase.id)
+        """Mark a translation as checked by a person. This alone does not edit a bundled set."""
+        with locked():
+            source = self._current(sentence.source.id)
+            phrase = source.phrase(sentence.phrase.id)
             marks = phrase.reviewed | {language} if is_reviewed else phrase.reviewed - {language}
             content = with_phrase(source.content, replace(phrase, reviewed=marks))
             if source.is_own:
                 return self.save(content)
             self._index.set_reviewed(source.id, phrase, language, is_reviewed)
-            return self._keep(OpenSet(content, source.folder))
+            return self._keep(replace(source, content=content))
 
     def unused_id(self, title: str) -> str:
         """An id for a new set. A folder that holds a damaged set counts as used."""
@@ -80,28 +101,38 @@ class Library:
         return new_id(title, taken, "set")
 
     def save(self, content: PhraseSet) -> OpenSet:
-        """Store a new or edited set. The first edit of a bundled set makes the user's own copy."""
+        """Store a new or edited set. What another process changed meanwhile is kept."""
         validate(content)
-        with self._changing:
-            before = self.sets.get(content.id)
-            if before is None:
-                return self._install(content, None)
-            if content == before.content:
-                return before
-            if not before.is_own:
-                before = self._install(before.content, before.folder)
-            with _explained(before.folder), ExitStack() as undo:
-                for path in _outdated_recordings(before, content):
-                    undo.callback(path.replace(path.with_suffix(OUTDATED)).replace, path)
-                write_manifest(content, before.folder)
-                undo.pop_all()
-            return self._open(before.folder)
+        with locked():
+            if content.id not in self.sets:
+                with scratch() as folder:
+                    write_manifest(content, folder / "new")
+                    (folder / "new").rename(own_sets() / content.id)
+                return self._open(own_sets() / content.id)
+            seen, source = self.sets[content.id], self._current(content.id)
+            if source is not seen:
+                content, clashes = edited(source.content, edits_between(seen.content, content))
+                if clashes:
+                    raise PhraseSetError(
+                        Message(
+                            "phrasebook_sets.changed_meanwhile",
+                            "not saved, since another program has just changed {names}",
+                            names=", ".join(entry_names(clashes)),
+                        )
+                    )
+            if content == source.content:
+                return source
+            if _is_layered(source):
+                _write_edits(source, content)
+            else:
+                _rewrite(source, content)
+            return self._open(source.folder)
 
     def import_sheet(self, path: Path, set_id: str | None = None) -> SheetImport:
         """Merge a spreadsheet into a set, or make a new set of it that is named after the file."""
-        with self._changing:
+        with locked():
             if set_id is not None:
-                imported = import_sheet(path, self.sets[set_id].content)
+                imported = import_sheet(path, self._current(set_id).content)
             else:
                 empty = PhraseSet(id=self.unused_id(path.stem), languages=())
                 imported = import_sheet(path, empty)
@@ -110,70 +141,161 @@ class Library:
             self.save(imported.content)
             return imported
 
-    def store_recording(self, set_id: str, recording: str, samples: Samples) -> OpenSet:
-        with self._changing:
-            source = self.sets[set_id]
-            if not source.is_own:
-                source = self._install(source.content, source.folder)
-            write_recording(recording_path(source.folder, recording), samples)
-            return source
+    def store_recording(self, set_id: str, piece: Piece, samples: Samples) -> OpenSet:
+        return self._store_take(set_id, piece, lambda _: encode_recording(samples))
 
-    def restore_recording(self, set_id: str, recording: str) -> None:
+    def restore_recording(self, set_id: str, piece: Piece) -> OpenSet:
         """Use an outdated recording again, as after mending a spelling mistake."""
-        path = recording_path(self.sets[set_id].folder, recording)
-        with self._changing, _explained(path):
-            path.with_suffix(OUTDATED).replace(path)
+
+        def earlier(source: OpenSet) -> bytes:
+            if path := source.stack.outdated(piece):
+                return path.read_bytes()
+            raise PhraseSetError(
+                Message("phrasebook_sets.no_earlier_recording", "there is no earlier recording")
+            )
+
+        return self._store_take(set_id, piece, earlier)
 
     def delete(self, set_id: str) -> None:
-        """Delete one of the user's sets. If it is a copy, the bundled set comes back."""
-        with self._changing:
-            source = self.sets[set_id]
-            if not source.is_own:
-                raise PhraseSetError(
-                    Message(
-                        "phrasebook_sets.bundled",
-                        "{set_id}: a bundled set cannot be deleted",
-                        set_id=set_id,
-                    )
+        """Delete one of the user's sets, or all that they changed in a bundled one."""
+        if not self.sets[set_id].is_own:
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.bundled",
+                    "{set_id}: a bundled set cannot be deleted",
+                    set_id=set_id,
                 )
-            with _scratch() as scratch:
-                source.folder.rename(scratch / set_id)
-            if original := bundled_sets().get(set_id):
-                self._open(original)
+            )
+        with scratch() as folder:
+            (own_sets() / set_id).rename(folder / "old")
+        if original := bundled_sets().get(set_id):
+            self._open(original)
+        else:
+            self.sets = {name: each for name, each in self.sets.items() if name != set_id}
+            self._index.forget(set_id)
+            self.favourites = self._index.favourites()
+
+    def discard_edits(self, set_id: str) -> OpenSet:
+        """Go back to the set as it came, with none of the user's edits, takes or packs."""
+        with scratch() as folder:
+            source = self._current(set_id)
+            if source.is_bundled and source.stack.edits:
+                self.delete(set_id)
+            elif edits := source.stack.edits:
+                write_file(folder / "new" / EDITS_FILE, format_edits({}))
+                commit([(edits, folder / "old"), (folder / "new", edits)])
+            return self._open(source.folder)
+
+    def import_set(
+        self, path: Path, *, replacing: bool = False, into: str | None = None
+    ) -> Imported:
+        """Add the set or language pack in a zip file, folder or TOML file.
+
+        A set goes beside one of the same id, unless `replacing`. A pack joins the set that it
+        names, or `into`.
+        """
+        with scratch() as folder:
+            unpacked = folder / "unpacked"
+            unpacked.mkdir()
+            if path.suffix.lower() == ".toml" and path.name.lower() != MANIFEST:
+                return self._add_pack(path, into, folder)
+            origin = path.parent if path.name.lower() == MANIFEST else path
+            origin = origin if origin.is_dir() else archive.unpack(path, unpacked)
+            with _renaming(origin, path if origin.is_relative_to(unpacked) else origin):
+                if (origin / PACK).exists():
+                    return self._add_pack(origin / PACK, into, folder)
+                if into is not None:
+                    raise PhraseSetError(
+                        Message(
+                            "phrasebook_sets.not_a_pack",
+                            "{path}: this is a whole set, not a language pack",
+                            path=path,
+                        )
+                    )
+                return self._add_set(origin, folder, replacing=replacing)
+
+    def _add_set(self, origin: Path, folder: Path, *, replacing: bool) -> Imported:
+        source = open_folder(origin)
+        content, recordings = source.content, dict(recordings_of(source))
+        check_recordings(recordings, origin)
+        if not replacing and (set_id := self.unused_id(content.id)) != content.id:
+            number = set_id.rpartition("-")[2]
+            title = {code: f"{text} ({number})" for code, text in content.title.items()}
+            content = replace(content, id=set_id, title=title)
+        new, target = folder / "new", own_sets() / content.id
+        write_manifest(content, new)
+        copy_recordings(recordings, new, durably=target.exists())
+        moves: list[Move] = []
+        if (target / EDITS / EDITS_FILE).exists() and not target.is_symlink():
+            moves.append((target / EDITS, new / EDITS))
+        elif (target / EDITS / EDITS_FILE).exists():
+            _copy_tree(target / EDITS, new / EDITS)
+        else:
+            write_file(new / EDITS / EDITS_FILE, format_edits({}))
+        if target.exists():
+            moves.append((target, folder / "old"))
+        commit([*moves, (new, target)])
+        installed = self._open(target)
+        return Imported(installed, left_out=installed.stack.notes)
+
+    def _add_pack(self, path: Path, into: str | None, folder: Path) -> Imported:
+        pack = read_pack(path)
+        source = self._current(pack.set_id if into is None else into)
+        content, misfits = pack.added_to(source.stack.layers[0].content)
+        if len(misfits) == len(pack.phrases) + sum(map(len, pack.lists.values())):
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.pack_does_not_fit",
+                    "{path}: nothing in this pack fits the set “{name}”",
+                    path=path,
+                    name=source.id,
+                )
+            )
+        # A pack that is a lone file has no folder of its own to take recordings from.
+        names = needed_pieces(content, pack.language) if path.name == PACK else {}
+        layer = Layer(path.parent, content, read_failed(path.parent) if names else frozenset())
+        recordings = {name: found for name in names if (found := layer.recording(name))}
+        check_recordings(recordings, path.parent)
+        target = edits_folder(source.folder) / PACKS / pack.language
+        write_file(folder / "new" / PACK, path.read_bytes())
+        copy_recordings(recordings, folder / "new", durably=target.exists())
+        _start_layer(source)
+        replaced = [(target, folder / "old")] if target.exists() else []
+        commit([*replaced, (folder / "new", target)])
+        left_out = tuple(misfit.message for misfit in misfits)
+        return Imported(self._open(source.folder), pack.language, left_out)
+
+    def _store_take(self, set_id: str, piece: Piece, take: Callable[[OpenSet], bytes]) -> OpenSet:
+        with locked():
+            source = self._current(set_id)
+            data = take(source)
+            if _is_layered(source):
+                _start_layer(source)
+                write_file(take_path(edits_folder(source.folder), piece), data)
             else:
-                self.sets = {name: each for name, each in self.sets.items() if name != set_id}
-                self._index.forget(set_id)
-                self.favourites = self._index.favourites()
+                write_file(recording_path(source.folder, piece.recording), data)
+            return self._current(set_id)
 
-    def import_set(self, path: Path, *, replacing: bool = False) -> OpenSet:
-        """Add the set in a zip file or folder: beside one of the same id, unless `replacing`."""
-        with self._changing, _scratch() as scratch:
-            folder = path if path.is_dir() else archive.unpack(path, scratch)
-            try:
-                content = read_manifest(folder)
-                _check_recordings(content, folder)
-            except PhraseSetError as error:
-                raise PhraseSetError(_renamed(error.message, folder, path)) from None
-            if not replacing and (set_id := self.unused_id(content.id)) != content.id:
-                number = set_id.rpartition("-")[2]
-                title = {code: f"{text} ({number})" for code, text in content.title.items()}
-                content = replace(content, id=set_id, title=title)
-            return self._install(content, folder, replacing=replacing)
-
-    def _install(
-        self, content: PhraseSet, origin: Path | None, *, replacing: bool = False
-    ) -> OpenSet:
-        """Build the set's folder out of sight and rename it, so that it is whole or absent."""
-        folder = data_subfolder(OWN_SETS) / content.id
-        with _scratch() as scratch, ExitStack() as undo:
-            _copy_set(content, origin, private_folder(scratch / "new"))
-            if replacing and folder.exists():
-                undo.callback(folder.rename(scratch / "old").rename, folder)
-            (scratch / "new").rename(folder)
-            undo.pop_all()
-        return self._open(folder)
+    def _current(self, set_id: str) -> OpenSet:
+        """The set as it is on disk now, which another process may have changed."""
+        folders = set_folders()
+        if set_id not in folders:
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_sets.no_such_id",
+                    "{name}: no such phrase set; the sets are {choices}",
+                    name=set_id,
+                    choices=", ".join(folders),
+                )
+            )
+        folder = folders[set_id]
+        is_same = set_id in self.sets and self._stamps[set_id] == stamp(
+            folder, edits_folder(folder)
+        )
+        return self.sets[set_id] if is_same else self._open(folder)
 
     def _open(self, folder: Path) -> OpenSet:
+        before_reading = stamp(folder, edits_folder(folder))
         source = open_folder(folder)
         if source.id != folder.name:
             raise PhraseSetError(
@@ -183,10 +305,10 @@ class Library:
                     folder=folder,
                 )
             )
-        status = (folder / MANIFEST).stat()
-        self._index.open(source.content, f"{status.st_ino} {status.st_size} {status.st_mtime_ns}")
+        self._index.open(source.content, before_reading)
+        self._stamps[source.id] = before_reading
         if not source.is_own:
-            source = OpenSet(self._index.with_reviews(source.content), folder)
+            source = replace(source, content=self._index.with_reviews(source.content))
         return self._keep(source)
 
     def _keep(self, source: OpenSet) -> OpenSet:
@@ -194,68 +316,54 @@ class Library:
         return source
 
 
-def export_zip(source: OpenSet, destination: Path) -> None:
-    with _scratch() as scratch:
-        _copy_set(source.content, source.folder, scratch)
-        archive.pack(scratch, filter(Path.is_file, scratch.rglob("*")), destination)
+def _is_layered(source: OpenSet) -> bool:
+    """A set in several files, or with checked recordings, is kept up by hand or by a tool."""
+    is_plain = len(text_files(source.folder)) == 1 and not (source.folder / FAILED).exists()
+    return source.is_bundled or source.stack.edits is not None or not is_plain
 
 
-def _copy_set(content: PhraseSet, origin: Path | None, destination: Path) -> None:
-    """Only what the manifest calls for is copied, whatever else lies in `origin`."""
-    write_manifest(content, destination)
-    for recording, path in _recordings(content, origin) if origin else ():
-        (destination / recording).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(path, destination / recording)
+def _start_layer(source: OpenSet) -> None:
+    """It takes over the review marks that the database held."""
+    if source.stack.edits is None:
+        _write_edits(source, source.content)
 
 
-def _recordings(content: PhraseSet, folder: Path) -> Iterator[tuple[str, Path]]:
-    for recording in needed_pieces(content):
-        if (path := recording_path(folder, recording)).is_file():
-            yield recording, path
+def _write_edits(source: OpenSet, content: PhraseSet) -> None:
+    below = replace(source.stack.layers[-1].content, id=content.id)
+    edits = keeping(edits_between(below, content), source.stack.misfits)
+    write_file(edits_folder(source.folder) / EDITS_FILE, format_edits(edits))
 
 
-def _check_recordings(content: PhraseSet, folder: Path) -> None:
-    import soundfile
+def _rewrite(source: OpenSet, content: PhraseSet) -> None:
+    """Replace the manifest, and set aside each recording that would say something else."""
+    needed, moves = needed_pieces(content), []
+    with scratch(source.folder) as folder:
+        for name, piece in needed_pieces(source.content).items():
+            text = needed[name].text if name in needed else ""
+            if text != piece.text and spelling(text) != spelling(piece.text):
+                path = recording_path(source.folder, name)
+                if path.is_file():
+                    if outdated_path(path).exists():
+                        moves.append((outdated_path(path), folder / str(len(moves))))
+                    moves.append((path, outdated_path(path)))
+        if moves:
+            write_manifest(content, folder)
+            commit([*moves, (folder / MANIFEST, source.folder / MANIFEST)])
+        else:
+            write_manifest(content, source.folder)
 
-    for recording, path in _recordings(content, folder):
-        try:
-            soundfile.info(path)
-        except soundfile.SoundFileError:
-            raise PhraseSetError(
-                Message(
-                    "phrasebook_sets.damaged_recording",
-                    "{folder}: the recording {recording} is damaged",
-                    folder=folder,
-                    recording=recording,
-                )
-            ) from None
 
-
-def _outdated_recordings(before: OpenSet, after: PhraseSet) -> Iterator[Path]:
-    """Those that would say something other than what is shown."""
-    old, new = needed_pieces(before.content), needed_pieces(after)
-    for recording, piece in old.items():
-        text = new[recording].text if recording in new else ""
-        if text != piece.text and spelling(text) != spelling(piece.text):
-            path = recording_path(before.folder, recording)
-            if path.is_file():
-                yield path
+def _copy_tree(origin: Path, destination: Path) -> None:
+    for path in filter(Path.is_file, origin.rglob("*")):
+        write_file(destination / path.relative_to(origin), path.read_bytes())
 
 
 @contextmanager
-def _scratch() -> Iterator[Path]:
-    """A hidden folder beside the user's sets, from which a rename is atomic."""
-    sets = data_subfolder(OWN_SETS)
-    with _explained(sets), tempfile.TemporaryDirectory(prefix=".", dir=sets) as folder:
-        yield Path(folder)
-
-
-@contextmanager
-def _explained(place: Path) -> Iterator[None]:
+def _renaming(unpacked: Path, source: Path) -> Iterator[None]:
     try:
         yield
-    except OSError as error:
-        raise PhraseSetError(located(error.filename or place, error.strerror)) from error
+    except PhraseSetError as error:
+        raise PhraseSetError(_renamed(error.message, unpacked, source)) from None
 
 
 def _renamed(text: str, unpacked: Path, source: Path) -> str:

@@ -111,7 +111,7 @@ def test_a_list_of_values_and_a_phrase_that_takes_them(editor, settle, choose_fi
     settle()
     lift = sentence(editor.source, editor.source.content.phrases[-1].id, body_part="arm")
     assert lift.text("es") == "Levante el brazo ahora"
-    recorded = [(editor.source.folder / name).exists() for name in lift.utterance("es").recordings]
+    recorded = [bool(editor.source.recording(each)) for each in lift.utterance("es").pieces]
     assert recorded == [False, False, True]
 
 

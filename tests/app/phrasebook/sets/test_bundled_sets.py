@@ -5,7 +5,7 @@ import pytest
 from pypinyin import pinyin
 from pypinyin.contrib.tone_convert import to_normal
 
-from saydial.phrasebook.sets.manifest import format_manifest, read_manifest
+from saydial.phrasebook.sets.manifest import read_manifest
 from saydial.phrasebook.sets.phrase_set import Author, Voice, bundled_sets
 from saydial.phrasebook.sets.slots import all_pieces
 
@@ -31,11 +31,6 @@ def test_three_sets_hold_700_different_phrases(sets):
 def test_they_say_where_they_come_from(sets):
     for each in sets.values():
         assert (each.provenance.author, each.provenance.voice) == (Author.MODEL, Voice.SYNTHETIC)
-
-
-def test_manifests_are_as_the_writer_writes_them(sets):
-    for folder, each in sets.items():
-        assert (folder / "manifest.toml").read_text("utf-8") == format_manifest(each).decode()
 
 
 def test_everything_is_in_every_language(sets):

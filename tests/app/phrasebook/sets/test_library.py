@@ -7,33 +7,15 @@ import pytest
 from saydial.errors import SaydialError
 from saydial.phrasebook.editing import changes as editing
 from saydial.phrasebook.playback.recordings import MissingRecordingError, load_speech
-from saydial.phrasebook.sets import library as library_module
-from saydial.phrasebook.sets.library import Library, export_zip
+from saydial.phrasebook.sets.copying import export_zip
+from saydial.phrasebook.sets.library import Library
 from saydial.phrasebook.sets.manifest import write_manifest
 from saydial.phrasebook.sets.phrase_set import MANIFEST, PhraseSet, PhraseSetError
-from tests.support.phrase_sets import beep, clinic, sentence
+from saydial.phrasebook.sets.pieces import spelling
+from saydial.phrasebook.sets.transaction import own_sets
+from tests.support.phrase_sets import beep, clinic, files_in, piece, reworded, sentence
 
 WHERE = "recordings/es/where.opus"
-
-
-def reworded(content, phrase_id, language, text):
-    before = next(phrase for phrase in content.phrases if phrase.id == phrase_id)
-    after = editing.settled(content, editing.reworded(before, language, text), before)
-    return editing.with_phrase(content, after)
-
-
-def files_in(folder):
-    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
-def test_an_edit_makes_a_copy_that_an_upgrade_leaves_alone(library, bundled, phrase_database):
-    original = files_in(bundled.folder)
-    library.save(reworded(clinic(), "age", "en", "What is your age?"))
-    assert files_in(bundled.folder) == original
-    write_manifest(reworded(clinic(), "age", "en", "Upgraded"), bundled.folder)
-    source = Library(phrase_database).sets["clinic"]
-    assert source.is_own and sentence(source, "age").text("en") == "What is your age?"
-    assert len(load_speech(sentence(source, "age"), "es"))
 
 
 def test_saving_no_change_makes_no_copy(library):
@@ -49,12 +31,15 @@ def test_deleting_the_copy_brings_the_bundled_set_back(library):
         library.delete("clinic")
 
 
-def test_a_reworded_phrase_does_not_play_its_old_recording_until_told_to(library):
-    source = library.save(reworded(clinic(), "where", "es", "¿Le duele mucho?"))
+@pytest.mark.parametrize("set_id", ["clinic", "mine"])
+def test_a_reworded_phrase_does_not_play_its_old_recording_until_told_to(library, set_id):
+    source = library.save(replace(clinic(), id=set_id))
+    library.store_recording(set_id, piece(source, "where"), beep(1))
+    source = library.save(reworded(source.content, "where", "es", "¿Le duele mucho?"))
     with pytest.raises(MissingRecordingError):
         load_speech(sentence(source, "where"), "es")
-    library.restore_recording("clinic", WHERE)
-    assert len(load_speech(sentence(source, "where"), "es"))
+    library.restore_recording(set_id, piece(source, "where"))
+    assert len(load_speech(sentence(source, "where"), "es")) == len(beep(1))
 
 
 @pytest.mark.parametrize(
@@ -62,20 +47,7 @@ def test_a_reworded_phrase_does_not_play_its_old_recording_until_told_to(library
     [("Ya, puede.", "ya puede", True), ("1.5 ml", "15 ml", False), ("Duele.", "¿Duele?", False)],
 )
 def test_which_changes_keep_a_recording(one, other, is_same):
-    assert (editing.spelling(one) == editing.spelling(other)) == is_same
-
-
-def test_a_failed_save_changes_nothing(library, monkeypatch):
-    source = library.store_recording("clinic", WHERE, beep())
-    before = files_in(source.folder)
-
-    def fail(*_):
-        raise OSError(28, "No space left on device")
-
-    monkeypatch.setattr(library_module, "write_manifest", fail)
-    with pytest.raises(PhraseSetError, match="No space"):
-        library.save(reworded(clinic(), "where", "es", "Otra cosa"))
-    assert files_in(source.folder) == before
+    assert (spelling(one) == spelling(other)) == is_same
 
 
 def test_a_review_mark_needs_no_copy_and_lasts_until_the_text_changes(
@@ -87,6 +59,13 @@ def test_a_review_mark_needs_no_copy_and_lasts_until_the_text_changes(
     source = Library(phrase_database).sets["clinic"]
     assert sentence(source, "where").phrase.reviewed == {"es"}
     assert not sentence(source, "age").phrase.reviewed
+
+
+def test_a_review_mark_outlasts_a_new_language(library, bundled, phrase_database):
+    library.set_reviewed(sentence(bundled, "where"), "es", True)
+    update = reworded(editing.with_language(clinic(), "pt"), "where", "pt", "Onde dói?")
+    write_manifest(update, bundled.folder)
+    assert Library(phrase_database).sets["clinic"].phrase("where").reviewed == {"es"}
 
 
 def test_rewording_voids_a_review_mark(library, bundled):
@@ -121,34 +100,34 @@ def test_search(library, query, found):
 
 def test_a_set_travels_as_a_zip_and_never_overwrites_unasked(library, tmp_path):
     export_zip(library.sets["clinic"], tmp_path / "out.zip")
-    copy = library.import_set(tmp_path / "out.zip")
+    copy = library.import_set(tmp_path / "out.zip").source
     assert (copy.id, copy.title("en")) == ("clinic-2", "Clinic visits (2)")
     assert copy.content.phrases == clinic().phrases
     assert len(load_speech(sentence(copy, "take", dose="2"), "es"))
     for _ in range(2):
-        assert library.import_set(tmp_path / "out.zip", replacing=True).id == "clinic"
-    assert sorted(path.name for path in copy.folder.parent.iterdir()) == ["clinic", "clinic-2"]
+        assert library.import_set(tmp_path / "out.zip", replacing=True).source.id == "clinic"
+    assert sorted(path.name for path in own_sets().glob("[!.]*")) == ["clinic", "clinic-2"]
 
 
 @pytest.mark.parametrize(
     ("name", "data", "cause"),
     [
         (MANIFEST, b"format = ", "not valid TOML"),
-        (MANIFEST, b"format = 2", "later version"),
+        (MANIFEST, b"format = 3", "later version"),
         (WHERE, b"not audio", "where.opus is damaged"),
         ("../outside", b"", "points outside"),
     ],
 )
 def test_a_damaged_zip_changes_nothing(library, bundled, tmp_path, name, data, cause):
-    own = library.store_recording("clinic", WHERE, beep())
-    before = files_in(own.folder.parent)
+    own = library.store_recording("clinic", piece(bundled, "where"), beep())
+    before = files_in(own_sets())
     members = {MANIFEST: (bundled.folder / MANIFEST).read_bytes(), name: data}
     with zipfile.ZipFile(tmp_path / "bad.zip", "w") as zipped:
         for member in members.items():
             zipped.writestr(*member)
     with pytest.raises(SaydialError, match=rf"bad\.zip.*{cause}"):
         library.import_set(tmp_path / "bad.zip", replacing=True)
-    assert files_in(own.folder.parent) == before and library.sets == {"clinic": own}
+    assert files_in(own_sets()) == before and library.sets == {"clinic": own}
 
 
 def test_a_damaged_set_is_reported_and_the_others_still_open(library, phrase_database):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from saydial.phrasebook.sets import manifest
+from saydial.phrasebook.sets import toml_files
 from saydial.phrasebook.sets.manifest import (
     format_manifest,
     parse_manifest,
@@ -55,7 +55,8 @@ def test_reads_every_field():
 
 
 def test_writes_what_it_read():
-    assert format_manifest(parse_manifest(SAMPLE.encode())).decode() == SAMPLE
+    clinic = parse_manifest(SAMPLE.encode())
+    assert parse_manifest(format_manifest(clinic)) == clinic
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -74,7 +75,7 @@ def test_any_text_survives_writing(text):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("format = 1", "format = 2\nnovelty = 1", "later version"),
+        ("format = 1", "format = 3\nnovelty = 1", "later version"),
         ("format = 1", "", "“format” is missing"),
         ("format = 1", "format = true", "whole number"),
         ('id = "hurts"', "id = hurts", "not valid TOML.*line 14"),
@@ -87,7 +88,7 @@ def test_any_text_survives_writing(text):
         (', "id"]', "]", "“id” is not among the set's languages"),
         ("variants.en", "varients.en", "phrase “hurts”: “varients” is not a known key"),
         ('["Any pain in your {part}"]', '"Any pain"', "must be a list"),
-        ('"yes-no"', '"maybe"', "yes-no or number"),
+        ('"yes-no"', '"maybe"', "must be yes-no / choice"),
         ('category = "pain"', 'category = "joy"', "no category “joy”"),
         ('= "parts"', '= "limbs"', "no list “limbs”"),
         ("Apakah {part}", "Apakah", "lacks the slot {part}"),
@@ -122,7 +123,7 @@ def test_refuses_a_folder_without_a_manifest(tmp_path):
 
 def test_refuses_a_manifest_past_the_limit(tmp_path, monkeypatch):
     write_manifest(parse_manifest(SAMPLE.encode()), tmp_path)
-    monkeypatch.setattr(manifest, "MAX_MANIFEST_BYTES", 100)
+    monkeypatch.setattr(toml_files, "MAX_BYTES", 100)
     with pytest.raises(PhraseSetError, match="larger than"):
         read_manifest(tmp_path)
 

@@ -18,6 +18,7 @@ from saydial.phrasebook.editing.draft import Draft, items_of
 from saydial.phrasebook.sets.catalog import OpenSet
 from saydial.phrasebook.sets.library import Library
 from saydial.phrasebook.sets.phrase_set import Phrase
+from saydial.phrasebook.sets.slots import Piece
 
 _T = TypeVar("_T")
 
@@ -191,10 +192,10 @@ class SetEditor(QDialog):
         self.save(partial(self._change_recording, language, number, self.library.restore_recording))
 
     def _change_recording(
-        self, language: str, number: int, change: Callable[[str, str], object]
+        self, language: str, number: int, change: Callable[[str, Piece], object]
     ) -> None:
         draft, source = self._draft, self.source
         self.run(
-            lambda: change(source.id, draft.pieces(source.content, language)[number].recording),
+            lambda: change(source.id, draft.pieces(source.content, language)[number]),
             lambda _: self.refresh(),
         )

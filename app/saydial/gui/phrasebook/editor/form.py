@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QWidget
@@ -13,9 +12,9 @@ from saydial.gui.learning.nickname_list import PhraseVariants
 from saydial.gui.phrasebook.editor.language_fields import LanguageFields
 from saydial.gui.phrasebook.names import named
 from saydial.gui.widgets import clear, column, label, row
-from saydial.phrasebook.editing.draft import Draft
+from saydial.phrasebook.editing.draft import Draft, Take
 from saydial.phrasebook.sets.catalog import OpenSet, Sentence
-from saydial.phrasebook.sets.phrase_set import Answer, Phrase, recording_path
+from saydial.phrasebook.sets.phrase_set import Answer, Phrase
 
 
 class Form(QWidget):
@@ -63,7 +62,7 @@ class Form(QWidget):
             fields.show_wording(item)
             for recorder in fields.recorders:
                 recorder.abandon()
-                recorder.show_file(None)
+                recorder.show_take(Take())
         self._facts.setVisible(isinstance(item, Phrase))
         self.slots.setVisible(isinstance(item, Phrase) and bool(content.lists))
         if isinstance(item, Phrase):
@@ -124,14 +123,17 @@ class Form(QWidget):
             except SaydialError:  # A slot that is half typed.
                 fields.show_recordings([])
 
-    def _pieces(self, language: str, typed: str) -> list[tuple[str, Path | None]]:
+    def _pieces(self, language: str, typed: str) -> list[tuple[str, Take]]:
         """A piece has its recording only while its text is the one that was stored."""
         assert self._source and self._draft
-        content, folder, stored = self._source.content, self._source.folder, self._draft
-        texts = {piece.recording: piece.text for piece in stored.pieces(content, language)}
+        source, stored = self._source, self._draft
+        known = {(each.recording, each.text) for each in stored.pieces(source.content, language)}
         draft = replace(stored, item=replace(stored.item, text={language: typed}, reading={}))
         return [
-            (text, recording_path(folder, name) if texts.get(name) == text else None)
-            for name, text in ((p.recording, p.text) for p in draft.pieces(content, language))
+            (
+                piece.text,
+                Take.of(source, piece) if (piece.recording, piece.text) in known else Take(),
+            )
+            for piece in draft.pieces(source.content, language)
             if typed
         ]

@@ -1,7 +1,6 @@
 """A phrase or a slot value in one language: its text, its other wordings and its recordings."""
 
 import unicodedata
-from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import Signal
@@ -12,6 +11,7 @@ from saydial.gui.phrasebook.editor.recorder import Recorder
 from saydial.gui.phrasebook.names import name_of, named
 from saydial.gui.widgets import column, label, row
 from saydial.phrasebook.editing import changes as editing
+from saydial.phrasebook.editing.draft import Take
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
 from saydial.phrasebook.sets.phrase_set import Phrase, Wording
 from saydial.phrasebook.sets.validation import MAX_TEXT_LENGTH
@@ -74,19 +74,19 @@ class LanguageFields(QWidget):
             wording, self.language, self.text.text(), self.reading.text(), variants
         )
 
-    def show_recordings(self, pieces: list[tuple[str, Path | None]]) -> None:
+    def show_recordings(self, pieces: list[tuple[str, Take]]) -> None:
         """The text and the file of each piece. With none, one recorder waits for a text."""
         count = max(len(pieces), 1)
         while len(self.recorders) < count:
             self._add_recorder(len(self.recorders))
         for number, recorder in enumerate(self.recorders):
-            text, path = pieces[number] if number < len(pieces) else ("", None)
+            text, take = pieces[number] if number < len(pieces) else ("", Take())
             recorder.setVisible(number < count)
             recorder.setEnabled(bool(text))
             recorder.words.setText(text.strip())
             recorder.words.setVisible(bool(text) and text != self.text.text().strip())
-            if path != recorder.path:
-                recorder.show_file(path)
+            if take != recorder.take:
+                recorder.show_take(take)
 
     def _add_recorder(self, number: int) -> None:
         recorder = Recorder(self._context, self._name)

@@ -20,8 +20,8 @@ from saydial.gui.phrasebook.editor.waveform import Waveform
 from saydial.gui.tasks import Task
 from saydial.gui.widgets import button, column, icon_button, label, row
 from saydial.gui.wording import translated
+from saydial.phrasebook.editing.draft import Take
 from saydial.phrasebook.playback.recordings import RATE, polish, read_take
-from saydial.phrasebook.sets.library import OUTDATED
 
 # Longer than for a command, since someone reading a translation aloud may hesitate.
 _PAUSE_MS = 1200
@@ -35,7 +35,7 @@ class Recorder(QWidget):
     def __init__(self, context: Context, language_name: str) -> None:
         super().__init__()
         self._context = context
-        self.path: Path | None = None
+        self.take = Take()
         self._samples: Samples | None = None
         self._listening: Listening | None = None
         self._polishing: Task | None = None
@@ -53,17 +53,16 @@ class Recorder(QWidget):
         controls = row(self.play, self.waveform, self.restore, self.record, self.attach, spacing=4)
         self.setLayout(column(self.words, controls, spacing=0))
         self.words.hide()
-        self.show_file(None)
+        self.show_take(self.take)
 
-    def show_file(self, path: Path | None) -> None:
-        self.path = path
-        exists = path is not None and path.is_file()
-        self.restore.setVisible(bool(path and not exists and path.with_suffix(OUTDATED).is_file()))
-        self._show_samples(None, "" if exists else self.tr("Not recorded"))
-        if path and exists:
+    def show_take(self, take: Take) -> None:
+        self.take = take
+        self.restore.setVisible(take.can_restore)
+        self._show_samples(None, "" if take.path else self.tr("Not recorded"))
+        if take.path:
             self._context.tasks.run(
-                partial(read_audio, path, RATE),
-                lambda samples: self._show_samples(samples) if path == self.path else None,
+                partial(read_audio, take.path, RATE),
+                lambda samples: self._show_samples(samples) if take == self.take else None,
                 lambda _: self._show_samples(None, self.tr("The recording is damaged")),
                 owner=self,
                 queue="waveforms",
@@ -112,7 +111,7 @@ class Recorder(QWidget):
     def _on_ended(self) -> None:
         self.record.setIcon(icon("microphone", "muted"))
         self.record.setAccessibleName(self._record_name)
-        self.show_file(self.path)
+        self.show_take(self.take)
 
     def _on_heard(self, heard: CapturedUtterance) -> None:
         is_spoilt = heard.problem in (Problem.MUTED, Problem.CLIPPING, Problem.OVERRUN)

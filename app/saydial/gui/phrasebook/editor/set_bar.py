@@ -14,7 +14,7 @@ from saydial.gui.widgets import button, confirm, icon_button, row
 from saydial.phrasebook.editing import changes as editing
 from saydial.phrasebook.editing.check import Finding, check_set
 from saydial.phrasebook.editing.sheet import SheetImport, export_sheet
-from saydial.phrasebook.sets.library import export_zip
+from saydial.phrasebook.sets.copying import export_zip
 from saydial.phrasebook.sets.phrase_set import PhraseSet, bundled_sets
 
 if TYPE_CHECKING:
@@ -143,7 +143,7 @@ class SetBar(QWidget):
         editor = self._editor
         path = self._file_to_open(self.tr("Phrase sets (*.zip *.csv *.tsv *.txt)"))
         if path and path.suffix.lower() == ".zip":
-            editor.run(lambda: self._library.import_set(path).id, editor.show_set)
+            editor.run(lambda: self._library.import_set(path).source.id, editor.show_set)
         elif path:
             editor.run(partial(self._library.import_sheet, path), self._show_import)
 
