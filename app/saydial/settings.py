@@ -51,6 +51,7 @@ class Settings:
     call_backend: str = "tel"
     baresip_address: str = "127.0.0.1:4444"
     phone_device: str = ""  # a KDE Connect id, adb serial or Bluetooth path; "" takes the only one
+    voicemail_number: str = ""  # as it is keyed, with a comma for each pause
     message_backend: str = "sms"
     own_words: tuple[str, ...] = ()  # for dictation: words and names that it would not know
 

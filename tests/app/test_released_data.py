@@ -63,6 +63,7 @@ def test_the_data_folder_opens_whole(release, from_backup, capsys):
     assert (maria.default_number.number, maria.default_number.extension) == ("+12015550124", "7")
     assert (wei.name, wei.pronunciation) == ("单伟", "shan4 wei3")
     assert (call.contact_id, call.time) == (maria.id, datetime(2026, 1, 2, 3, 4, tzinfo=UTC))
+    assert (call.incoming, call.seconds) == (False, None)
     assert nickname.owner == edith.id and nickname.spellings
     assert (library.problems, library.favourites) == ([], {("clinic", "fever")})
     check_clinic(library.sets["clinic"])

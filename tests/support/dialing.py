@@ -4,7 +4,8 @@ from functools import cache
 
 import numpy as np
 
-from saydial.calls import CallBackend, CallError, CallState
+from saydial.calls import CallError, Ending
+from saydial.calls.practice import Practice
 from saydial.contacts import Contact, PhoneNumber
 from saydial.contacts.names import split_name
 from saydial.languages import LANGUAGES
@@ -76,28 +77,31 @@ def contact(id, name, **fields):
     return Contact(id=id, formatted_name=name, **(split_name(name) | fields))
 
 
-class FakeLine(CallBackend):
+class FakeLine(Practice):
+    """A line that counts as real."""
+
     name = "fake"
-    title = "A fake line"
-    can_hang_up = True
+    is_practice = False
 
     def __init__(self):
-        self.dialed = []
+        super().__init__(clock=lambda: 0.0)
         self.hang_ups = 0
         self.refusal = self.later_failure = ""
+        self._was_just_dialed = False
 
-    def check(self):
-        return "It is there."
-
-    def dial(self, number, extension=""):
+    def dial(self, number, extension="", *, emergency=False):
         if self.refusal:
             raise CallError(self.refusal)
-        self.dialed.append(f"{number} x{extension}" if extension else number)
+        leg = super().dial(number, extension)
+        self.dialed[-1] = f"{number} x{extension}" if extension else number
+        self._was_just_dialed = True
+        return leg
 
-    def hang_up(self):
+    def hang_up(self, leg):
         self.hang_ups += 1
+        super().hang_up(leg)
 
-    def state(self):
-        if self.later_failure:
-            raise CallError(self.later_failure)
-        return CallState.ACTIVE
+    def poll(self):
+        was_just_dialed, self._was_just_dialed = self._was_just_dialed, False
+        for leg in self.legs if self.later_failure and not was_just_dialed else ():
+            leg.end(Ending.FAILED, self.later_failure)

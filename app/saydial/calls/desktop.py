@@ -4,7 +4,8 @@ import os
 import sys
 
 from saydial import processes
-from saydial.calls.backend import CallBackend, CallError
+from saydial.calls.backend import CallBackend, CallError, Leg
+from saydial.calls.call import CallState
 from saydial.calls.uris import tel_uri
 from saydial.translation import Message
 
@@ -18,8 +19,9 @@ class TelHandler(CallBackend):
             "calls.desktop_handler", "Calls go to {program}.", program=handler_for("tel")
         )
 
-    def dial(self, number: str, extension: str = "") -> None:
+    def dial(self, number: str, extension: str = "", *, emergency: bool = False) -> Leg:
         open_link(tel_uri(number, extension))
+        return Leg(number, CallState.UNKNOWN)
 
 
 def handler_for(scheme: str) -> str:

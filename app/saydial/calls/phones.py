@@ -1,4 +1,4 @@
-"""Picks one of the phones that a back end can reach."""
+"""What the back ends that reach a phone have in common."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -40,3 +40,7 @@ def pick_phone(phones: Sequence[Phone], wanted: str, if_none: str) -> Phone:
             listing=listing,
         )
     )
+
+
+def no_call_began() -> Message:
+    return Message("calls.no_call_began", "The phone has started no call. Look at its screen.")

@@ -10,9 +10,22 @@ _NUMBER = re.compile(r"[0-9*#+]{1,64}")
 _EXTENSION = re.compile(r"[0-9*#,]{0,64}")
 
 
+def is_number(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(text)) and any(map(str.isdigit, text))
+
+
+def checked_keys(keys: str) -> str:
+    """Keys to send in a call, where a comma is a pause."""
+    if not keys or not _EXTENSION.fullmatch(keys):
+        raise CallError(
+            Message("calls.bad_keys", "“{keys}” are not the keys of a telephone.", keys=keys)
+        )
+    return keys
+
+
 def checked(number: str, extension: str = "") -> str:
     """The number, once it and its extension are known to hold only keys."""
-    if not _NUMBER.fullmatch(number) or not any(map(str.isdigit, number)):
+    if not is_number(number):
         raise CallError(
             Message(
                 "calls.bad_number", "“{number}” is not a number that can be dialed.", number=number

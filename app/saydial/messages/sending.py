@@ -1,10 +1,11 @@
 """Hands a confirmed message to whatever sends it."""
 
 from collections.abc import Callable
+from contextlib import closing
 from enum import StrEnum
 
-from saydial.calls.android import KdeConnect
 from saydial.calls.desktop import open_link
+from saydial.calls.kdeconnect import KdeConnect
 from saydial.calls.uris import sms_uri
 from saydial.errors import SaydialError
 from saydial.settings import Settings
@@ -51,7 +52,8 @@ def send(settings: Settings, number: str, text: str, copy: Callable[[str], objec
         case Route.SMS:
             open_link(sms_uri(number, text))
         case Route.KDE_CONNECT:
-            KdeConnect(settings.phone_device).send_sms(number, text)
+            with closing(KdeConnect(settings.phone_device)) as phone:
+                phone.send_sms(number, text)
         case Route.CLIPBOARD:
             copy(text)
     return route

@@ -63,5 +63,7 @@ calls = Table(
         Column(name, Text, nullable=False)
         for name in ("name", "label", "number", "extension", "backend", "outcome", "detail")
     ),
+    Column("incoming", Boolean, nullable=False, server_default="0"),
+    Column("seconds", Float),  # how long it was connected, where that is known
     sqlite_autoincrement=True,
 )

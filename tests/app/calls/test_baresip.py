@@ -1,140 +1,134 @@
 """Against two real baresip processes on 127.0.0.1."""
 
-import json
 import socket
-import subprocess
 import threading
-import wave
 from contextlib import ExitStack, closing
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from saydial.calls import CallError, CallState, netstrings
-from saydial.calls.baresip import Baresip
+from saydial.calls import Action, CallError, CallState, Change, Ending, Target, netstrings
+from saydial.calls.baresip import YIELD_SECONDS, Baresip
+from saydial.calls.baresip_control import Control
+from saydial.calls.service import PAUSE_SECONDS
+from tests.support.phones.sip import ADA, GRACE, free_port, start_baresip
+from tests.support.phones.watched import Clock, Watched
 from tests.support.programs import needs, wait_until
-
-FAR_NUMBER = "+12015550123"
-MODULES = Path("/usr/lib/baresip/modules")
-
-
-def free_port():
-    """One whose neighbour is free too: baresip takes that for TLS."""
-    while True:
-        with socket.socket() as first, socket.socket() as second:
-            first.bind(("127.0.0.1", 0))
-            port = first.getsockname()[1]
-            try:
-                second.bind(("127.0.0.1", port + 1))
-            except (OSError, OverflowError):
-                continue
-            return port
-
-
-def start_baresip(stack, folder, sip_port, account):
-    """Returns the port of its ctrl_tcp."""
-    folder.mkdir()
-    control_port = free_port()
-    with wave.open(str(folder / "in.wav"), "wb") as sound:
-        sound.setparams((1, 2, 8000, 0, "NONE", ""))
-        sound.writeframes(bytes(16000 * 60))
-    (folder / "accounts").write_text(f"<{account}>;regint=0\n")
-    (folder / "config").write_text(
-        f"sip_listen 127.0.0.1:{sip_port}\nnet_interface 127.0.0.1\n"
-        f"ctrl_tcp_listen 127.0.0.1:{control_port}\nmodule_path {MODULES}\n"
-        f"audio_source aufile,{folder}/in.wav\naudio_player aufile,{folder}/out.wav\n"
-        "module g711.so\nmodule aufile.so\n"
-        "module_app account.so\nmodule_app menu.so\nmodule_app ctrl_tcp.so\n"
-    )
-    log = stack.enter_context((folder / "log").open("wb"))
-    command = ["baresip", "-4", "-f", folder]
-    process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log)
-    stack.callback(process.wait)
-    stack.callback(process.kill)
-
-    def is_listening():
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", control_port)) == 0
-
-    wait_until(is_listening)
-    return control_port
-
-
-class FarEnd:
-    def __init__(self, connection):
-        self._connection = connection
-        self._received = bytearray()
-
-    def command(self, name):
-        self._connection.sendall(netstrings.encode(json.dumps({"command": name}).encode()))
-
-    def wait_for(self, key, value):
-        while True:
-            while payload := netstrings.take(self._received):
-                if (message := json.loads(payload)).get(key) == value:
-                    return message
-            data = self._connection.recv(4096)
-            assert data
-            self._received += data
 
 
 @pytest.fixture
-def ends(tmp_path):
-    with ExitStack() as stack:
-        far_sip = free_port()
-        far_port = start_baresip(stack, tmp_path / "far", far_sip, f"sip:{FAR_NUMBER}@127.0.0.1")
-        near_account = f"sip:near@127.0.0.1:{far_sip}"  # numbers are sought at the far end
-        near_port = start_baresip(stack, tmp_path / "near", free_port(), near_account)
-        far = FarEnd(stack.enter_context(socket.create_connection(("127.0.0.1", far_port), 20)))
-        far.command("reginfo")
-        far.wait_for("response", True)
-        yield stack.enter_context(closing(Baresip(f"127.0.0.1:{near_port}"))), far
+def line(exchange):
+    with closing(Baresip(exchange.address, Clock())) as backend:
+        line = Watched(backend)
+        line.service.poll()
+        yield line
+
+
+@pytest.fixture
+def far(exchange):
+    return exchange.far
+
+
+def call(line, far, party, extension=""):
+    line.service.place(Target(party, extension=extension))
+    line.wait_for(Change.ALERTING)
+    far.command(party, "accept")
+    return line.wait_for(Change.CONNECTED).call
+
+
+def ring(line, far, party):
+    far.ring(party)
+    return line.wait_for(Change.INCOMING).call
 
 
 @needs("baresip")
 class TestWithRealBaresip:
-    def test_the_far_end_rings_answers_and_sees_the_hang_up(self, ends):
-        near, far = ends
-        assert "sip:near@127.0.0.1" in near.check()
-        near.dial(FAR_NUMBER)
-        assert FAR_NUMBER in far.wait_for("type", "CALL_INCOMING")["accountaor"]
-        wait_until(lambda: near.state() is CallState.RINGING)
-        far.command("accept")
-        far.wait_for("type", "CALL_ESTABLISHED")
-        wait_until(lambda: near.state() is CallState.ACTIVE)
-        near.hang_up()
-        far.wait_for("type", "CALL_CLOSED")
-        assert near.state() is CallState.IDLE
+    def test_an_extension_and_keys_arrive_with_their_repeats(self, line, far):
+        call(line, far, ADA, extension="11,2")
+        for _ in range(2):
+            line.pass_time(PAUSE_SECONDS)
+        line.service.act(Action.KEYS, keys="2*#")
+        wait_until(lambda: far.keys(ADA).endswith("#"))
+        assert far.keys(ADA) == "1122*#"
+        far.command(ADA, "hangup")
+        assert line.wait_for(Change.ENDED).call.ending is Ending.HUNG_UP
 
-    def test_a_call_that_the_far_end_ends_is_no_failure(self, ends):
-        near, far = ends
-        near.dial(FAR_NUMBER)
-        far.wait_for("type", "CALL_INCOMING")
-        far.command("accept")
-        wait_until(lambda: near.state() is CallState.ACTIVE)
-        far.command("hangup")
-        wait_until(lambda: near.state() is CallState.IDLE)
+    def test_hanging_up_ends_our_call_and_not_the_one_that_rings(self, line, far):
+        call(line, far, ADA)
+        assert ring(line, far, GRACE).party.number == GRACE
+        line.service.act(Action.HANG_UP)
+        far.wait_for(ADA, "CALL_CLOSED")
+        assert line.states == {GRACE: CallState.INCOMING}
+        far.command(GRACE, "hangup")
+        wait_until(lambda: line.service.poll() or not line.states)
+        assert line.last.call.ending is Ending.MISSED
 
-    def test_a_declined_call_and_an_unknown_number_say_why_once(self, ends):
-        near, far = ends
-        near.dial(FAR_NUMBER)
-        far.wait_for("type", "CALL_INCOMING")
-        far.command("hangup")
-        with pytest.raises(CallError, match="did not go through: 486"):
-            wait_until(lambda: near.state() is CallState.IDLE)
-        assert near.state() is CallState.IDLE
-        near.dial("*21#")
-        with pytest.raises(CallError, match="404 Not Found"):
-            wait_until(lambda: near.state() is CallState.IDLE)
+    def test_two_calls_are_held_in_turn(self, line, far):
+        call(line, far, ADA)
+        call(line, far, GRACE)
+        assert line.states == {GRACE: CallState.ACTIVE, ADA: CallState.HELD}
+        wait_until(lambda: far.is_held(ADA))
+        line.service.act(Action.RESUME)
+        assert line.states == {ADA: CallState.ACTIVE, GRACE: CallState.HELD}
+        wait_until(lambda: far.is_held(GRACE) and not far.is_held(ADA))
+        line.service.act(Action.HANG_UP)
+        far.wait_for(ADA, "CALL_CLOSED")
+        assert line.states == {GRACE: CallState.ACTIVE}  # baresip resumes it by itself
 
-    def test_it_connects_again_after_another_client_took_its_place(self, ends):
-        near, _ = ends
-        near.check()
-        with closing(Baresip(near._address)) as other:
-            other.check()
-        assert near.check().startswith("Connected")
+    def test_mute_holds_though_it_was_toggled_behind_our_back(self, line, far):
+        ring(line, far, ADA)
+        line.service.act(Action.ANSWER)
+        line.wait_for(Change.CONNECTED)
+        line.backend._control.command("mute")
+        line.service.act(Action.MUTE)
+        assert line.service.calls[0].muted
+        assert "un-muted" in line.backend._control.command("mute")
+
+    def test_a_call_that_baresip_cannot_find_ends_no_other(self, line, far):
+        call(line, far, ADA)
+        ring(line, far, GRACE)
+        line.backend.legs[0].sip_id = "gone"
+        assert "already ended" in line.refusal(Action.HANG_UP)
+        assert line.states == {GRACE: CallState.INCOMING, ADA: CallState.ACTIVE}
+
+    def test_a_declined_call_and_an_unknown_number_say_why(self, line, far):
+        line.service.place(Target(ADA))
+        line.wait_for(Change.ALERTING)
+        far.command(ADA, "hangup")
+        assert "did not go through: 486" in line.wait_for(Change.ENDED).error
+        line.service.place(Target("*21#"))
+        ended = line.wait_for(Change.ENDED)
+        assert (ended.call.ending, "404 Not Found" in ended.error) == (Ending.FAILED, True)
+
+    def test_calls_outlast_another_client_but_not_baresip(self, line, far, exchange):
+        first = call(line, far, ADA)
+        with closing(Control(exchange.address, lambda event: None)) as other:
+            other.command("reginfo")
+            wait_until(lambda: line.service.poll() or not line.backend._control.is_open)
+            far.ring(GRACE)
+            far.wait_for(GRACE, "CALL_RINGING")
+        line.pass_time(YIELD_SECONDS)
+        assert line.states == {GRACE: CallState.INCOMING, ADA: CallState.ACTIVE}
+        line.service.act(Action.DECLINE)
+        far.wait_for(GRACE, "CALL_CLOSED")
+        assert line.service.calls == (first,)
+        exchange.process.kill()
+        wait_until(lambda: line.pass_time(YIELD_SECONDS) or line.service.problem)
+        assert (line.last.call.id, line.last.call.ending) == (first.id, Ending.LOST)
+
+    def test_the_current_account_is_named_and_one_in_error_is_no_success(self, tmp_path):
+        port = free_port()  # it registers with itself, and is refused
+        accounts = "<sip:first@127.0.0.1>;regint=0", f"<sip:second@127.0.0.1:{port}>;regint=600"
+        with ExitStack() as stack:
+            _, address = start_baresip(stack, tmp_path / "near", port, *accounts)
+            backend = stack.enter_context(closing(Baresip(address)))
+            wait_until(lambda: "ERR" in backend._control.command("reginfo"))
+            backend._control.command("uafind", "sip:first@127.0.0.1")
+            assert "sip:first@127.0.0.1" in backend.check()
+            backend._control.command("uafind", f"sip:second@127.0.0.1:{port}")
+            with pytest.raises(CallError, match="could not register the account sip:second"):
+                backend.check()
 
 
 def test_nothing_is_listening():

@@ -1,107 +1,160 @@
-"""Against python-dbusmock on a private bus, which stands for the session and the system bus."""
+"""Against stand-ins on a private bus."""
 
-import json
-import subprocess
-from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
 
-from saydial.calls import CallError, CallState
-from saydial.calls.bluetooth import BluetoothPhone
-from tests.support.programs import needs, wait_until
+from saydial.calls import Action, CallError, CallState, Change, Ending, Target
+from saydial.calls.bluetooth import APPEARING_SECONDS, BluetoothPhone
+from saydial.calls.service import PAUSE_SECONDS, RETRY_SECONDS
+from tests.support.phones.hands_free import Ofono, PipeWire
+from tests.support.phones.watched import Clock, Watched
+from tests.support.programs import wait_until
 
-pytest.importorskip("jeepney")
-
-# Debian's own Python, for which python3-dbusmock is built.
-SYSTEM_PYTHON = "/usr/bin/python3"
-PIPEWIRE = str(Path(__file__).with_name("pipewire_template.py"))
-BUS_CONFIG = """<busconfig><type>session</type><listen>unix:path={socket}</listen>
-<policy context="default"><allow send_destination="*" eavesdrop="true"/>
-<allow eavesdrop="true"/><allow own="*"/></policy></busconfig>"""
-
-pytestmark = [
-    needs("dbus-daemon"),
-    pytest.mark.skipif(
-        not Path("/usr/lib/python3/dist-packages/dbusmock").is_dir(),
-        reason="not installed: python3-dbusmock",
-    ),
-]
+ADA, GRACE = "+12015550123", "+12025550147"
 
 
-def call(name, path, interface, method, signature=None, body=()):
-    from jeepney import DBusAddress, new_method_call
-    from jeepney.io.blocking import open_dbus_connection
-
-    message = new_method_call(DBusAddress(path, name, interface), method, signature, body)
-    with open_dbus_connection("SESSION") as connection:
-        return connection.send_and_get_reply(message, timeout=20).body
+@pytest.fixture(params=[PipeWire, Ofono])
+def phone(request, bus):
+    return bus.serve(request.param())
 
 
-def dials(name, path):
-    mock = "org.freedesktop.DBus.Mock"
-    (calls,) = call(name, path, mock, "GetMethodCalls", "s", ("Dial",))
-    return [[value for _, value in arguments] for _, arguments in calls]
+def watch(bus):
+    line = Watched(bus.closing(BluetoothPhone(clock=Clock())))
+    line.service.poll()
+    return line
 
 
-@pytest.fixture
-def serve(tmp_path_factory, monkeypatch):
-    folder = tmp_path_factory.mktemp("bus")
-    (folder / "config").write_text(BUS_CONFIG.format(socket=folder / "socket"))
-    for bus in ("SESSION", "SYSTEM"):
-        monkeypatch.setenv(f"DBUS_{bus}_BUS_ADDRESS", f"unix:path={folder / 'socket'}")
-
-    def start(*command):
-        process = stack.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE))
-        stack.callback(process.kill)
-        return process
-
-    def serve_template(template, name, **parameters):
-        start(SYSTEM_PYTHON, "-Bm", "dbusmock", "-t", template, "-p", json.dumps(parameters))
-        bus = "org.freedesktop.DBus"
-        wait_until(lambda: call(bus, "/", bus, "NameHasOwner", "s", (name,))[0])
-
-    with ExitStack() as stack:
-        start("dbus-daemon", f"--config-file={folder}/config", "--print-address").stdout.readline()
-        yield serve_template
+def connected(bus, phone):
+    line = watch(bus)
+    phone.ring(ADA)
+    assert line.wait_for(Change.INCOMING)
+    line.service.act(Action.ANSWER)
+    assert line.wait_for(Change.CONNECTED).call.party.number == ADA
+    return line
 
 
-def test_pipewire(serve):
-    serve(PIPEWIRE, "org.pipewire.Telephony", paired=True)
-    serve("ofono", "org.ofono")
-    phone = BluetoothPhone()
-    assert phone.check() == "Connected to AA:BB:CC:DD:EE:FF through PipeWire."
-    assert phone.state() is CallState.IDLE
-    phone.dial("+12015550123")
-    assert dials("org.pipewire.Telephony", "/org/pipewire/Telephony/ag1") == [["+12015550123"]]
-    assert phone.state() is CallState.RINGING
-    phone.hang_up()
-    assert phone.state() is CallState.IDLE
-    with pytest.raises(CallError, match="PipeWire refused: No network service"):
-        phone.dial("5550000")
-    with pytest.raises(CallError, match="“Pixel” is not connected"):
-        BluetoothPhone("Pixel").check()
+def settles(line, states):
+    wait_until(lambda: line.service.poll() or line.states == states)
 
 
-def test_ofono_serves_when_pipewire_has_no_phone(serve):
-    serve(PIPEWIRE, "org.pipewire.Telephony", paired=False)
-    phone = BluetoothPhone()
+def test_a_call_is_placed_with_its_extension_and_ended(bus, phone):
+    line = watch(bus)
+    line.service.place(Target(ADA, extension="42"))
+    (path,) = phone.calls
+    phone.change(path, "State", "active")
+    line.wait_for(Change.CONNECTED)
+    line.pass_time(PAUSE_SECONDS)
+    assert phone.tones == ["4", "2"]
+    line.service.act(Action.HANG_UP)
+    assert (line.wait_for(Change.ENDED).call.ending, phone.calls) == (Ending.HUNG_UP, {})
+    line.service.place(Target("5550000"))
+    assert " refused: " in line.wait_for(Change.ENDED).error
+
+
+def test_a_held_call_is_not_taken_for_ours_nor_ended_with_it(bus, phone):
+    phone.add(GRACE, "held")
+    line = watch(bus)
+    line.service.place(Target(ADA))
+    assert line.states == {ADA: CallState.DIALING, GRACE: CallState.HELD}
+    line.service.act(Action.HANG_UP)
+    assert line.wait_for(Change.ENDED).call.party.number == ADA
+    assert list(phone.states) == [GRACE]
+
+
+def test_a_waiting_call_is_declined_or_answered_and_swapped(bus, phone):
+    line = connected(bus, phone)
+    for action, states in (
+        (Action.DECLINE, {ADA: CallState.ACTIVE}),
+        (Action.ANSWER, {GRACE: CallState.ACTIVE, ADA: CallState.HELD}),
+    ):
+        phone.ring(GRACE)
+        settles(line, {GRACE: CallState.INCOMING, ADA: CallState.ACTIVE})
+        assert Action.HOLD not in line.service.offered()
+        line.service.act(action)
+        settles(line, states)
+    line.service.act(Action.RESUME)
+    settles(line, {ADA: CallState.ACTIVE, GRACE: CallState.HELD})
+    assert phone.states == {ADA: "active", GRACE: "held"}
+
+
+def test_only_what_the_service_can_do_is_offered(bus, phone):
+    line = connected(bus, phone)
+    more = {Action.MUTE, Action.HOLD} if isinstance(phone, Ofono) else set()
+    assert set(line.service.offered()) == {Action.KEYS, Action.HANG_UP} | more
+    if more:
+        line.service.act(Action.MUTE)
+        line.service.act(Action.HOLD)
+        assert line.wait_for(Change.HELD).call.muted
+        assert (phone.muted, phone.states) == (True, {ADA: "held"})
+
+
+def test_a_path_that_is_used_again_is_another_call(bus, phone):
+    line = connected(bus, phone)
+    (first,), (path,) = line.service.calls, phone.calls
+    phone.remove(path)
+    assert phone.ring("withheld") == path
+    second = line.wait_for(Change.INCOMING).call
+    assert (second.party, line.service.calls) == (Target(""), (second,))
+    assert "already ended" in line.refusal(Action.HANG_UP, first.id)
+    assert phone.states == {"withheld": "incoming"}
+
+
+def test_a_phone_out_of_range_is_no_hang_up_and_is_found_again(bus, phone):
+    line = connected(bus, phone)
+    phone.leave()
+    line.backend._link[0].phones()  # whose reply comes behind all the signals
+    assert line.wait_for(Change.ENDED).call.ending is Ending.LOST
+    phone.paired = True
+    phone.add(ADA, "active")
+    line.pass_time(RETRY_SECONDS)
+    assert line.changes() == [Change.REACHABLE, Change.FOUND]
+
+
+def test_a_service_that_quits_is_noticed(bus, phone):
+    line = connected(bus, phone)
+    phone.stop()
+    assert "is not running" in line.wait_for(Change.UNREACHABLE).error
+    assert line.service.calls == ()
+
+
+def test_a_service_code_that_starts_no_call_frees_the_line(bus):
+    bus.serve(PipeWire())
+    line = watch(bus)
+    line.service.place(Target("*#06#"))
+    line.pass_time(APPEARING_SECONDS)
+    assert "started no call" in line.wait_for(Change.ENDED).error
+
+
+def test_ofono_serves_when_pipewire_has_no_phone(bus):
+    bus.serve(PipeWire(paired=False))
+    backend = bus.closing(BluetoothPhone())
     with pytest.raises(CallError, match="No phone is connected over Bluetooth"):
-        phone.check()
-    serve("ofono", "org.ofono")
-    assert phone.check().endswith("through oFono.")
-    phone.dial("*21#")
-    ((_, properties),) = call("org.ofono", "/ril_0", "org.ofono.VoiceCallManager", "GetCalls")[0]
-    assert properties["LineIdentification"] == ("s", "*21#")
-    assert phone.state() is CallState.DIALING
-    phone.hang_up()
-    assert phone.state() is CallState.IDLE
+        backend.check()
+    bus.serve(Ofono())
+    assert backend.check() == "Connected to Pixel through oFono."
+    with pytest.raises(CallError, match="“Nokia” is not connected"):
+        BluetoothPhone("Nokia").check()
+
+
+@pytest.mark.skipif(
+    not Path("/usr/lib/python3/dist-packages/dbusmock").is_dir(),
+    reason="not installed: python3-dbusmock",
+)
+def test_against_an_ofono_that_others_wrote(bus):
+    bus.run("/usr/bin/python3", "-Bm", "dbusmock", "-t", "ofono")
+    line = watch(bus)
+    wait_until(lambda: line.pass_time(RETRY_SECONDS) or not line.service.problem)
+    line.service.place(Target("*21#"))
+    service, modem = line.backend._link
+    assert [call["LineIdentification"] for call in service.calls(modem).values()] == ["*21#"]
+    line.service.act(Action.HANG_UP)
+    assert service.calls(modem) == {}  # it sends no CallRemoved, though oFono itself does
 
 
 @pytest.mark.parametrize("has_bus", [True, False])
-def test_with_neither_service(serve, has_bus, tmp_path, monkeypatch):
-    for bus in () if has_bus else ("SESSION", "SYSTEM"):
-        monkeypatch.setenv(f"DBUS_{bus}_BUS_ADDRESS", f"unix:path={tmp_path}/none")
+def test_with_neither_service(bus, has_bus, tmp_path, monkeypatch):
+    for kind in () if has_bus else ("SESSION", "SYSTEM"):
+        monkeypatch.setenv(f"DBUS_{kind}_BUS_ADDRESS", f"unix:path={tmp_path}/none")
     with pytest.raises(CallError, match="neither is running"):
         BluetoothPhone().dial("5550123")
-    assert BluetoothPhone().state() is CallState.UNKNOWN

@@ -6,10 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from saydial import processes
-from saydial.calls import BACKENDS, CallError, open_backend
+from saydial.calls import BACKENDS, Action, CallError, CallState, Target, open_backend
 from saydial.calls.desktop import TelHandler
 from saydial.calls.uris import keypad_uri, sms_uri, tel_uri
 from saydial.settings import Settings
+from tests.support.phones.watched import Watched
 from tests.support.programs import needs, wait_until
 
 
@@ -81,9 +82,14 @@ class TestTelHandler:
         assert "LD_LIBRARY_PATH" not in processes.child_environment()
 
 
-def test_it_cannot_hang_up():
-    with pytest.raises(CallError, match="cannot end a call"):
-        TelHandler().hang_up()
+@needs("xdg-open")
+def test_a_call_is_handed_over_and_nothing_more_is_claimed(desktop):
+    desktop.register("tel")
+    line = Watched(TelHandler())
+    line.service.place(Target("5550123"))
+    assert line.last.call.state is CallState.UNKNOWN
+    assert (line.service.calls, line.service.offered()) == ((), {})
+    assert "cannot do that" in line.refusal(Action.HANG_UP)
 
 
 def test_a_program_that_fails_at_once_is_quoted(install):

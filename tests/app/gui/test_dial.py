@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel
 
 from saydial.audio.cues import CUE_RATE, Cue
 from saydial.audio.files import read_audio
-from saydial.calls import CallError, CallState
+from saydial.calls import CallError, CallState, practice
 from saydial.calls.practice import Practice
 from saydial.contacts import Contact, PhoneNumber
 from saydial.dialer.outcomes import (
@@ -148,7 +148,7 @@ def test_a_new_contact_can_be_called_at_once_and_its_name_stays_text(user, windo
 
 
 def test_a_failed_call_says_why_here_and_in_the_history(user, window, qtbot, monkeypatch):
-    def refuse(*arguments):
+    def refuse(*_, **named):
         raise CallError("The line is down.")
 
     monkeypatch.setattr(Practice, "dial", refuse)
@@ -162,9 +162,8 @@ def test_a_failed_call_says_why_here_and_in_the_history(user, window, qtbot, mon
 def test_a_call_is_followed_and_can_be_hung_up(user, window, qtbot, monkeypatch):
     ended = []
     monkeypatch.setattr(Practice, "is_practice", False)
-    monkeypatch.setattr(Practice, "can_hang_up", True)
-    monkeypatch.setattr(Practice, "state", lambda self: CallState.RINGING)
-    monkeypatch.setattr(Practice, "hang_up", lambda self: ended.append(True))
+    monkeypatch.setitem(practice._COURSE, CallState.RINGING, (CallState.RINGING, 60))
+    monkeypatch.setattr(Practice, "hang_up", lambda self, leg: ended.append(True))
     user.say("call maria garcia", "yes")
     qtbot.waitUntil(lambda: "Ringing…" in user.reads(), timeout=PATIENCE)
     user.click("Hang up")

@@ -3,7 +3,9 @@ import pytest
 from saydial.errors import SaydialError
 from saydial.messages.sending import Route, send
 from saydial.settings import Settings
-from tests.support.programs import desktop, install, needs, wait_until  # noqa: F401
+from tests.support.phones.bus import bus  # noqa: F401
+from tests.support.phones.kdeconnect import PIXEL, KdeConnectDaemon
+from tests.support.programs import desktop, needs, wait_until  # noqa: F401
 
 NUMBER, TEXT = "+12015550123", "50% off & more? #1\n你好"
 
@@ -16,12 +18,12 @@ def test_the_sms_handler_gets_the_text_as_the_body(desktop):  # noqa: F811
     assert wait_until(lambda: handler.runs) == [[f"sms:{NUMBER}?body={body}"]]
 
 
-def test_kde_connect_sends_it_unless_calls_are_only_practised(install):  # noqa: F811
-    cli = install("kdeconnect-cli", {"--list-available": ("4f2a9c01d7e3b865 Pixel", 0)})
+def test_kde_connect_sends_it_unless_calls_are_only_practised(bus):  # noqa: F811
+    daemon = bus.serve(KdeConnectDaemon())
     practising = Settings(message_backend="kdeconnect", call_backend="practice")
-    assert (send(practising, NUMBER, TEXT, pytest.fail), cli.runs) == (Route.PRACTICE, [])
+    assert (send(practising, NUMBER, TEXT, pytest.fail), daemon.packets) == (Route.PRACTICE, [])
     send(Settings(message_backend="kdeconnect"), NUMBER, TEXT, pytest.fail)
-    assert cli.runs[-1][1:] == [f"--destination={NUMBER}", f"--send-sms={TEXT}"]
+    assert daemon.packets == [(PIXEL, {"addresses": [NUMBER], "messageBody": TEXT})]
 
 
 def test_the_clipboard():

@@ -156,7 +156,7 @@ def test_call_history(book, database):
     second = history.add(CallRecord(number="+12015550123", name="Ada", contact_id=ada.id))
     assert history.recent() == [second, first]
     assert (first.contact_id, second.contact_id) == (None, ada.id)
-    history.set_outcome(second.id, "failed", "busy")
+    history.amend(second.id, outcome="failed", detail="busy")
     assert (history.last().outcome, history.last().detail) == ("failed", "busy")
     history.remove(second.id)
     assert history.last() == first

@@ -1,0 +1,1 @@
+"""Real and stand-in telephones for the call back ends."""
