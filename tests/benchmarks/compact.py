@@ -18,9 +18,10 @@ import numpy as np
 from saydial.cli import recognition_targets as sources
 from saydial.contacts.formats.reading import read_contacts
 from saydial_recognizer import Entry, Grammar, Lexicon, Recognizer, load_model
+from saydial_recognizer.acoustic.arithmetic import KERNELS
 from saydial_recognizer.acoustic.gaussian.parameters import WEIGHT_ONE
 from saydial_recognizer.acoustic.gaussian.scorer import SPAN
-from saydial_recognizer.acoustic.network.layers import KERNELS, Network
+from saydial_recognizer.acoustic.network.layers import Network
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.frontend.analyser import Analyser
 from saydial_recognizer.frontend.cepstra import Cepstra

@@ -8,8 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from saydial_recognizer import Grammar, Recognizer, acoustic, load_model
+from saydial_recognizer.acoustic.arithmetic import KERNELS
 from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION
-from saydial_recognizer.acoustic.network.layers import KERNELS
 from saydial_recognizer.acoustic.network.model import NetworkModel
 from saydial_recognizer.container import read_container
 from saydial_recognizer.frontend.analyser import Analyser

@@ -107,7 +107,7 @@ def _loudspeaker() -> str:
 
 
 def _kernel() -> str:
-    from saydial_recognizer.acoustic.network.layers import KERNELS
+    from saydial_recognizer.acoustic.arithmetic import KERNELS
 
     return f"{KERNELS[0]} (this processor runs {', '.join(KERNELS)})"
 

@@ -1,6 +1,8 @@
 """What every acoustic model offers, whichever scorer it has."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import cached_property
 
 from saydial_recognizer.acoustic.adapter import Adapter
 from saydial_recognizer.acoustic.scorer import Scorer
@@ -14,25 +16,38 @@ MODEL_KIND = "acoustic model"
 MODEL_VERSION = 1
 
 
-class AcousticModel(ABC):
+class ScoringModel(ABC):
     """Immutable and shared: all that changes during an utterance is in its scorer."""
 
+    language: str
+    checksum: int
     topology: Topology
     step_ms: int
     # How hard grammars are searched, as for `SearchSettings.with_effort`, on top of the settings.
     search_effort = 0.5
 
+    @abstractmethod
+    def scorer(self, transform: FeatureTransform | None = None) -> Scorer:
+        """A scorer for one utterance."""
+
+
+class AcousticModel(ScoringModel):
+    """A model for the first pass: it streams, and can learn a voice."""
+
+    open_careful: Callable[[], ScoringModel] | None = None
+
     def __init__(self, file: Container) -> None:
-        self.language: str = str(file.settings.get("language"))
+        self.language = str(file.settings.get("language"))
         if self.language not in UNITS or file.settings.get("units") != list(UNITS[self.language]):
             raise file.damaged("its language or its units are unknown")
         self.checksum = file.checksum
         self.scorer_kind = str(file.settings.get("scorer"))
         self.tables = FrontendTables.read(file)
 
-    @abstractmethod
-    def scorer(self, transform: FeatureTransform | None = None) -> Scorer:
-        """A scorer for one utterance."""
+    @cached_property
+    def careful(self) -> ScoringModel | None:
+        """The model of the second pass, with the same topology. It is opened on first use."""
+        return self.open_careful() if self.open_careful else None
 
     @property
     @abstractmethod

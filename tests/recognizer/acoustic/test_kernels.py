@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from saydial_recognizer.acoustic.network.layers import KERNELS
+from saydial_recognizer.acoustic.arithmetic import KERNELS
 
 HERE = Path(__file__).parent
 SOURCES = HERE.parents[2] / "recognizer/saydial_recognizer/acoustic/kernels"

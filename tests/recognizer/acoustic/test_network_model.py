@@ -4,8 +4,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from saydial_recognizer import load_model
+from saydial_recognizer.acoustic.arithmetic import KERNELS
 from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION
-from saydial_recognizer.acoustic.network.layers import KERNELS
 from saydial_recognizer.acoustic.network.model import NetworkModel
 from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.container import read_container, write_container

@@ -1,15 +1,13 @@
 from libc.stdint cimport int8_t, int16_t, int32_t, uint8_t
 
+from saydial_recognizer.acoustic.arithmetic cimport Multiply
+
 # architecture.py explains these number formats.
 cdef enum:
     TAPS = 7
     ACTIVATION_MAX = 127
     ACTIVATION_ZERO = 64
     MAX_WIDTH = 1024
-
-ctypedef void (*Multiply)(
-    const uint8_t*, int, int, int, const int8_t*, int, int32_t*
-) noexcept nogil
 
 # A sum is under 2^24 (MAX_WIDTH products of 7 bits by 7). With a bias under 2^29 and a
 # multiplier (Q24) of at most one, an output is under 2^30.

@@ -1,6 +1,4 @@
 from saydial_recognizer.acoustic.network.weights import Weights
 
-KERNELS: tuple[str, ...]
-
 class Network:
     def __init__(self, weights: Weights, kernel: str) -> None: ...

@@ -3,10 +3,11 @@
 from functools import cached_property
 from pathlib import Path
 
+from saydial_recognizer.acoustic.arithmetic import KERNELS
 from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION, AcousticModel
 from saydial_recognizer.acoustic.network.adapter import NetworkAdapter, NetworkTransform
 from saydial_recognizer.acoustic.network.architecture import FRAMES_PER_STEP
-from saydial_recognizer.acoustic.network.layers import KERNELS, Network
+from saydial_recognizer.acoustic.network.layers import Network
 from saydial_recognizer.acoustic.network.scorer import NetworkScorer
 from saydial_recognizer.acoustic.network.weights import Weights, read_weights
 from saydial_recognizer.acoustic.topology import Topology

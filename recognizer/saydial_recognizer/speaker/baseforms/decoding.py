@@ -111,8 +111,8 @@ def _decode(
 
 
 def _without_junk(spoken: list[Spoken], model: AcousticModel) -> list[Spoken]:
-    step_ms, language = model.step_ms, LANGUAGES[model.language]
     """Drop short bursts that stand apart at either edge, as long as something longer remains."""
+    step_ms, language = model.step_ms, LANGUAGES[model.language]
     bursts = [spoken[:1]]
     for before, after in pairwise(spoken):
         if (after.start - before.end) * step_ms > _JUNK_GAP_MS:

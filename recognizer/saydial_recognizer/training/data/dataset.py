@@ -8,12 +8,14 @@ from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 from tqdm import tqdm
 
 from saydial_recognizer.lexicon import Lexicon
 from saydial_recognizer.training.data.aligner import Aligner
 from saydial_recognizer.training.data.recordings import Recording, load_speech
 from saydial_recognizer.training.data.transcript import Alignment
+from saydial_recognizer.units import UNITS
 
 T = TypeVar("T")
 
@@ -57,6 +59,11 @@ def load_examples(
         for source, recordings in corpora.items()
         for example in _aligned(source, recordings, aligner, work)
     ]
+
+
+def unit_counts(language: str, examples: Sequence[Example]) -> NDArray[np.int64]:
+    units = np.concatenate([example.alignment.units for example in examples])
+    return np.bincount(units, minlength=len(UNITS[language]))
 
 
 def _aligned(

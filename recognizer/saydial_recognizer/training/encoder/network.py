@@ -65,9 +65,9 @@ class Encoder(nn.Module):
     def forward(self, utterances: Sequence[NDArray[np.uint8]]) -> Sequence[Tensor]:
         """Each utterance's states. It must have an even number of frames."""
         lengths = [len(frames) // 2 for frames in utterances]
-        inputs = np.concatenate([_three_at_a_time(frames) for frames in utterances])
-        inputs = inputs * np.float32(FEATURE_STEP) + np.float32(FEATURE_FLOOR)
-        pairs = functional.gelu(self.frames(torch.from_numpy(inputs))).unflatten(0, (-1, 2))
+        stacked = np.concatenate([_three_at_a_time(frames) for frames in utterances])
+        inputs = torch.from_numpy(stacked) * FEATURE_STEP + FEATURE_FLOOR
+        pairs = functional.gelu(self.frames(inputs)).unflatten(0, (-1, 2))
         # The frame before each step's pair. The first step repeats its own second frame.
         before = np.arange(-1, len(pairs) - 1)
         before[np.cumsum([0, *lengths[:-1]])] += 1

@@ -10,11 +10,11 @@ from saydial_recognizer.acoustic.network.model import write_network_model
 from saydial_recognizer.errors import RecognizerError
 from saydial_recognizer.languages import LANGUAGES
 from saydial_recognizer.training.data.arguments import add_corpus_arguments, examples_by_language
+from saydial_recognizer.training.data.dataset import unit_counts
 from saydial_recognizer.training.data.recordings import hours, load_noise
 from saydial_recognizer.training.quick.batches import Batches
 from saydial_recognizer.training.quick.quantization import quantize
 from saydial_recognizer.training.quick.trainer import Trainer
-from saydial_recognizer.units import UNITS
 
 _BATCHES_PER_UPDATE = {"en": 3, "zh": 1}
 
@@ -31,9 +31,7 @@ def train(arguments: argparse.Namespace) -> None:
 
     def write_models() -> None:
         for language, own in examples.items():
-            units = np.concatenate([example.alignment.units for example in own])
-            counts = np.bincount(units, minlength=len(UNITS[language]))
-            weights = quantize(trainer.average, language, counts)
+            weights = quantize(trainer.average, language, unit_counts(language, own))
             path = work / f"{language}-default.model"
             write_network_model(path, language, LANGUAGES[language].tonal, weights)
 

@@ -28,7 +28,7 @@ _PRIOR_REMOVED = 0.6
 def quantize(network: Network, language: str, unit_counts: NDArray[np.int64]) -> Weights:
     head = network.heads[language]
     weight, bias = head.unit_weights()
-    bias = bias - _PRIOR_REMOVED * bias.new_tensor([0, *_log_priors(unit_counts)])
+    bias = bias + bias.new_tensor(prior_biases(unit_counts))
     return Weights(
         _dense(network.input.weight, network.input.bias, ACTIVATION_ZERO, RESIDUAL_ONE),
         tuple(map(_block, [*network.blocks, *head.blocks])),
@@ -37,10 +37,10 @@ def quantize(network: Network, language: str, unit_counts: NDArray[np.int64]) ->
     )
 
 
-def _log_priors(counts: NDArray[np.int64]) -> NDArray[np.float64]:
-    """Against the average unit's, and with a floor: a unit seldom heard was badly learned."""
+def prior_biases(counts: NDArray[np.int64]) -> NDArray[np.float64]:
+    """Of the blank and the units. Counts have a floor: a unit seldom heard was badly learned."""
     logs = np.log(counts + counts.mean() / 10)
-    return logs - np.average(logs, weights=counts)
+    return -_PRIOR_REMOVED * np.array([0, *(logs - np.average(logs, weights=counts))])
 
 
 def _block(trained: block.Block) -> Block:

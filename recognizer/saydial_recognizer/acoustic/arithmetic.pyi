@@ -1,0 +1,2 @@
+# The kernels that this processor can run, fastest first.
+KERNELS: tuple[str, ...]

@@ -1,0 +1,66 @@
+"""The careful model: one encoder for all languages, which gives CTC posteriors every 20 ms."""
+
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from saydial_recognizer.acoustic.arithmetic import KERNELS
+from saydial_recognizer.acoustic.base import ScoringModel
+from saydial_recognizer.acoustic.encoder.features import (
+    MEL_BANDS,
+    band_offsets,
+    encoder_tables,
+    features,
+)
+from saydial_recognizer.acoustic.encoder.scorer import EncoderScorer
+from saydial_recognizer.acoustic.encoder.transformer import Transformer, Window
+from saydial_recognizer.acoustic.encoder.weights import Weights, read_weights
+from saydial_recognizer.acoustic.encoder.windows import Windows
+from saydial_recognizer.acoustic.topology import Topology
+from saydial_recognizer.acoustic.transform import FeatureTransform
+from saydial_recognizer.container import read_container, write_container
+from saydial_recognizer.frontend.filterbank import Filterbank
+from saydial_recognizer.frontend.tables import FRAME_MS, FrontendTables
+from saydial_recognizer.units import UNITS
+
+ENCODER_KIND = "speech encoder"
+ENCODER_VERSION = 1
+
+
+class EncoderModel(ScoringModel):
+    step_ms = 2 * FRAME_MS
+
+    def __init__(self, path: Path, language: str, kernel: str = KERNELS[0]) -> None:
+        file = read_container(path, ENCODER_KIND, ENCODER_VERSION)
+        if file.settings.get(f"units.{language}") != list(UNITS[language]):
+            raise file.damaged("its language or its units are unknown")
+        self.language, self.checksum = language, file.checksum
+        self.topology = Topology.ctc(UNITS[language])
+        self._tables = FrontendTables.read(file, MEL_BANDS)
+        self._offsets = file.array("band_offsets", np.int16, MEL_BANDS)
+        weights = read_weights(file, language, self.topology.state_count)
+        self._transformer, self._output = Transformer(weights, kernel), weights.outputs[language]
+
+    def scorer(self, transform: FeatureTransform | None = None) -> EncoderScorer:
+        """A transform is of the first pass's features, and is not used."""
+        return EncoderScorer(Windows(self._window_costs), self.topology.state_count)
+
+    def costs(self, samples: NDArray[np.int16]) -> NDArray[np.int32]:
+        """[step, state], for a whole utterance."""
+        windows = Windows(self._window_costs)
+        none = np.empty((0, self.topology.state_count), np.int32)
+        return np.concatenate([none, *windows.feed(samples), *windows.flush()])
+
+    def window(self, samples: NDArray[np.int16]) -> Window:
+        bands = Filterbank(self._tables).analyse_all(samples)
+        return Window(self._transformer, features(bands, self._offsets))
+
+    def _window_costs(self, samples: NDArray[np.int16]) -> NDArray[np.int32]:
+        return self.window(samples).costs(self._output, self.topology.state_count)
+
+
+def write_encoder(path: Path, weights: Weights) -> None:
+    settings = {f"units.{language}": UNITS[language] for language in weights.outputs}
+    arrays = encoder_tables().arrays() | {"band_offsets": band_offsets()} | weights.arrays()
+    write_container(path, ENCODER_KIND, ENCODER_VERSION, settings, arrays)
