@@ -7,6 +7,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+# In nats, added to a CTC blank. A network that is unsure says blank, which would favour short
+# sentences.
+BLANK_COST = 2.5
+
 _NEIGHBOURS = 8
 
 

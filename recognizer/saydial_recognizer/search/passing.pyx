@@ -61,32 +61,12 @@ cdef class TokenPasser:
         return 0
 
     cdef int pass_tokens(self) except -1 nogil:
-        cdef int index, kept
-        cdef Cursor cursor
-        # The best goes first, to set a tight limit for the rest.
-        cdef Token* best = self.best_token()
-        if best == NULL:
+        if not _begin_step(self):
             return 0
-        best[0], self.active[0] = self.active[0], best[0]
-        self.made.count = self.next_cursor = self.cursor_count = 0
-        self.best = self.limit = 2 * NO_BEAM
-        clear(&self.visit_at)
-        for index in range(self.count):
-            _stay(self, &self.active[index])
-        for index in range(self.count):
-            _leave(self, &self.active[index])
-        while self.next_cursor < self.cursor_count:
-            cursor = self.cursors[self.next_cursor]
-            self.next_cursor += 1
-            _move_on(self, &cursor, False)
-        unlist_tokens(&self.made)
-        self.count = 0
-        if self.made.count:
-            kept = self.pruner.prune(self.made.items, self.made.count, self.best, self.noise > 0)
-            _make_room(self, kept)
-            memcpy(self.active, self.made.items, kept * sizeof(Token))
-            self.count = kept
-            self.offset += self.best
+        _stay_in_states(self)
+        _leave_states(self)
+        _cross_between_words(self)
+        _keep_survivors(self)
         self.clock += 1
         return 0
 
@@ -99,6 +79,56 @@ cdef class TokenPasser:
 
     cdef int predict(self, Cursor* cursor, const Arc* arc) except -1 nogil:
         return 0
+
+
+cdef inline bint _begin_step(TokenPasser self) noexcept nogil:
+    """False if no token is left. The best goes first, to set a tight limit for the rest."""
+    cdef Token* best = self.best_token()
+    if best == NULL:
+        return False
+    best[0], self.active[0] = self.active[0], best[0]
+    self.made.count = self.next_cursor = self.cursor_count = 0
+    self.best = self.limit = 2 * NO_BEAM
+    clear(&self.visit_at)
+    return True
+
+
+cdef inline int _stay_in_states(TokenPasser self) except -1 nogil:
+    cdef int index
+    for index in range(self.count):
+        _stay(self, &self.active[index])
+    return 0
+
+
+cdef inline int _leave_states(TokenPasser self) except -1 nogil:
+    cdef int index
+    for index in range(self.count):
+        _leave(self, &self.active[index])
+    return 0
+
+
+cdef inline int _cross_between_words(TokenPasser self) except -1 nogil:
+    """Empty the queue. A cursor is copied out, since moving on may enlarge the queue."""
+    cdef Cursor cursor
+    while self.next_cursor < self.cursor_count:
+        cursor = self.cursors[self.next_cursor]
+        self.next_cursor += 1
+        _move_on(self, &cursor, False)
+    return 0
+
+
+cdef inline int _keep_survivors(TokenPasser self) except -1 nogil:
+    """Prune the tokens that were made, and make the rest the active ones."""
+    cdef int kept
+    unlist_tokens(&self.made)
+    self.count = 0
+    if self.made.count:
+        kept = self.pruner.prune(self.made.items, self.made.count, self.best, self.noise > 0)
+        _make_room(self, kept)
+        memcpy(self.active, self.made.items, kept * sizeof(Token))
+        self.count = kept
+        self.offset += self.best
+    return 0
 
 
 cdef int _make_room(TokenPasser self, int count) except -1 nogil:
@@ -214,6 +244,21 @@ cdef inline int _enter(
 
 cdef int _pass(TokenPasser self, const Cursor* before, const Arc* arc) except -1 nogil:
     """Take an arc that takes no time, and queue a cursor after it."""
+    cdef Cursor* cursor = _cursor_after(self, before, arc)
+    if arc.kind <= MARK:
+        self.predict(cursor, arc)
+    cdef bint goes_on = (
+        _record_label(self, cursor, arc) if arc.kind <= ENTRY else _change_rule(self, cursor, arc)
+    )
+    if goes_on and _goes_on_alone(self, cursor):
+        self.cursor_count += 1
+    return 0
+
+
+cdef inline Cursor* _cursor_after(
+    TokenPasser self, const Cursor* before, const Arc* arc
+) except NULL nogil:
+    """A cursor that has paid for the arc. It lies just past the queue until it is counted."""
     if self.cursor_count == self.cursor_capacity:
         self.cursors = <Cursor*>grown(self.cursors, &self.cursor_capacity, sizeof(Cursor))
     cdef Cursor* cursor = &self.cursors[self.cursor_count]
@@ -221,33 +266,38 @@ cdef int _pass(TokenPasser self, const Cursor* before, const Arc* arc) except -1
     cursor.instance, cursor.node = before.instance, arc.next
     cursor.cost, cursor.unrecorded = before.cost + charged, before.unrecorded + charged
     cursor.trail, cursor.barred = before.trail, before.barred
-    if arc.kind <= MARK:
-        self.predict(cursor, arc)
+    return cursor
+
+
+cdef inline int _record_label(TokenPasser self, Cursor* cursor, const Arc* arc) except -1 nogil:
+    """Put a word, mark or entry in the backtrace. False if the path is out of reach."""
+    if cursor.cost > self.limit and not self.closing:
+        return False
+    cursor.trail.record = self.backtrace.extend(
+        cursor.trail.record,
+        arc.kind,
+        arc.value,
+        self.clock,
+        cursor.unrecorded,
+        <uint32_t>(self.offset + cursor.cost),
+        True,
+    )
+    labelled(&cursor.trail, arc.kind, arc.value)
+    cursor.unrecorded = 0
+    return True
+
+
+cdef inline int _change_rule(TokenPasser self, Cursor* cursor, const Arc* arc) except -1 nogil:
+    """Follow the arc if it is a call or a return. False if the path ends here."""
     cdef const Instance* instance = &self.instances.items[cursor.instance]
-    if arc.kind <= ENTRY:
-        if cursor.cost > self.limit and not self.closing:
-            return 0
-        cursor.trail.record = self.backtrace.extend(
-            cursor.trail.record,
-            arc.kind,
-            arc.value,
-            self.clock,
-            cursor.unrecorded,
-            <uint32_t>(self.offset + cursor.cost),
-            True,
-        )
-        labelled(&cursor.trail, arc.kind, arc.value)
-        cursor.unrecorded = 0
-    elif arc.kind == DEAD_END or arc.kind == CALL and instance.depth == MAX_DEPTH:
-        return 0
-    elif arc.kind == CALL:
+    if arc.kind == DEAD_END or arc.kind == CALL and instance.depth == MAX_DEPTH:
+        return False
+    if arc.kind == CALL:
         cursor.instance = self.instances.enter(arc.value, cursor.instance, arc.next)
         cursor.node = 0
     elif arc.kind == RETURN:
         cursor.instance, cursor.node = instance.caller, instance.context
-    if _goes_on_alone(self, cursor):
-        self.cursor_count += 1
-    return 0
+    return True
 
 
 cdef inline int _goes_on_alone(TokenPasser self, const Cursor* cursor) except -1 nogil:

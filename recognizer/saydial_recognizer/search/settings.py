@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from saydial_recognizer.acoustic.topology import BLANK_COST
 from saydial_recognizer.errors import RecognizerError
 
 _RANGES = {
@@ -41,8 +42,8 @@ class SearchSettings:
     # The most hypotheses that sound different, and how far behind the best they may be.
     alternatives: int = 8
     alternatives_beam: float = 11.0
-    # Added to a CTC blank. A network that is unsure says blank, which would favour short sentences.
-    blank_cost: float = 2.5
+    # Added to a CTC blank.
+    blank_cost: float = BLANK_COST
     # The price of each word, above what the grammar asks.
     word_cost: float = 0.0
     # What a language model's costs are multiplied by. Grammars do not use it.

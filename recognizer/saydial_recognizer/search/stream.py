@@ -14,6 +14,9 @@ from saydial_recognizer.search.viterbi import Search
 
 Outcome = TypeVar("Outcome", bound=Result)
 
+# Less sound than this is a click. A CTC model gives each unit about one step.
+_LEAST_SOUND_MS = 60
+
 
 class BaseStream(ABC, Generic[Outcome]):
     """One utterance. The result is the same however the audio is cut into chunks."""
@@ -38,6 +41,13 @@ class BaseStream(ABC, Generic[Outcome]):
             if self._finished:
                 return self._finished.best.text if self._finished.best else ""
             return self._text(best_path(self._search.backtrace, self._search.best_record()))
+
+    def has_ended(self, pause_ms: int = 700) -> bool:
+        """Whether the model has heard sound, in the grammar or not, and then this long a pause."""
+        with self._searching:
+            search = self._search
+            has_paused = search.sound_ms >= _LEAST_SOUND_MS and search.pause_ms >= pause_ms
+            return has_paused or self._finished is not None
 
     def finish(self) -> Outcome:
         with self._searching:

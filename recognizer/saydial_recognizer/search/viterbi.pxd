@@ -9,7 +9,12 @@ cdef class Search(TokenPasser):
     cdef int32_t blank_cost, noise_cost, skip_margin
     # How many steps in a row have been surely blank.
     cdef int quiet_steps
+    # What silence costs in this step, above the best state.
+    cdef int32_t silence_cost
     cdef int instance_limit
+    cdef int step_ms
+    # How much sound there has been, and how long the pause after it has lasted.
+    cdef readonly int64_t sound_ms, pause_ms
 
     cdef readonly int steps, peak_active
     # The sums over all steps of the active states, and of the best state's cost.

@@ -12,6 +12,8 @@ class Search(TokenPasser):
     peak_active: int
     total_active: int
     free_cost: int
+    sound_ms: int
+    pause_ms: int
     def __init__(
         self,
         graphs: tuple[Graph, ...],

@@ -29,7 +29,7 @@ cdef class Search(TokenPasser):
     def __init__(self, tuple graphs, Scorer scorer not None, topology, int step_ms, settings):
         if scorer.state_count != topology.state_count:
             raise ValueError("the scorer and the topology have different states")
-        self.scorer = scorer
+        self.scorer, self.step_ms = scorer, step_ms
         self.backtrace = Backtrace(_price(settings.alternatives_beam, 1), settings.max_active)
         self.instances = Instances(graphs)
         self.pruner = Pruner(settings, step_ms, topology.blank is not None)
@@ -95,6 +95,7 @@ cdef int _catch_up(Search search) except -1 nogil:
             search.clock += 1
         else:
             _hear(search)
+        _time_the_pause(search)
         search.steps += 1
         search.total_active += search.count
         search.peak_active = max(search.peak_active, search.count)
@@ -111,6 +112,15 @@ cdef int _hear(Search search) except -1 nogil:
         search.clock += 1
         return 0
     return _step(search)
+
+
+cdef void _time_the_pause(Search search) noexcept nogil:
+    """It is a pause wherever silence, or the blank before its surcharge, is the best state."""
+    if search.silence_cost <= (0 if search.blank == ABSENT else search.blank_cost):
+        search.pause_ms += search.step_ms
+    else:
+        search.sound_ms += search.step_ms
+        search.pause_ms = 0
 
 
 cdef int _step(Search search) except -1 nogil:
@@ -150,6 +160,7 @@ cdef void _survey(Search search) noexcept nogil:
         search.rest = blank - search.floor
         search.quiet_steps = search.quiet_steps + 1 if sound - blank > search.skip_margin else 0
         search.soundless = search.quiet_steps > 0 and search.quiet_steps % QUIET_STRIDE != 1
-    search.noise = search.noise_cost
+    search.silence_cost = NO_BEAM
     for index in range(search.silence.shape[0]):
-        search.noise = min(search.noise, search.acoustic(search.silence[index]))
+        search.silence_cost = min(search.silence_cost, search.acoustic(search.silence[index]))
+    search.noise = min(search.noise_cost, search.silence_cost)

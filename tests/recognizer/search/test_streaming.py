@@ -7,6 +7,7 @@ import pytest
 
 from saydial_recognizer import Grammar, Recognizer, SearchSettings, load_model
 from saydial_recognizer.dictation import Dictation
+from tests.support.voices import sample
 
 
 def babble(seconds):
@@ -41,3 +42,16 @@ def test_any_chunks_on_any_thread_give_the_same_result(make, seconds):
     assert whole.free_cost > 0
     with ThreadPoolExecutor(2) as threads:
         assert list(threads.map(in_chunks, [157, 20_001])) == [whole] * 2
+
+
+@pytest.mark.parametrize("model", ["default", "compact"])
+def test_a_stream_ends_in_the_pause_after_speech_that_is_not_even_in_the_grammar(model):
+    stream = Recognizer(load_model("en", model), Grammar.from_jsgf("public <s> = yes;")).stream()
+    quiet = np.random.default_rng(0).normal(0, 15, 24000).astype(np.int16)
+    stream.accept(quiet)
+    assert not stream.has_ended()
+    for chunk in np.array_split(sample("en", "dial-1"), 20):
+        stream.accept(chunk)
+        assert not stream.has_ended()
+    stream.accept(quiet)
+    assert stream.has_ended() and not stream.has_ended(pause_ms=5000)

@@ -17,10 +17,10 @@ from saydial_recognizer.acoustic.network.gradient import FloatNetwork, Floats
 from saydial_recognizer.acoustic.network.layers import Network
 from saydial_recognizer.acoustic.network.weights import Dense
 from saydial_recognizer.acoustic.scorer import NAT
+from saydial_recognizer.acoustic.topology import BLANK_COST
 from saydial_recognizer.acoustic.transform import SCALE_ONE, FeatureTransform
 from saydial_recognizer.frontend.analyser import FEATURES, Analyser
 from saydial_recognizer.frontend.level import normalise
-from saydial_recognizer.search.settings import SearchSettings
 
 if TYPE_CHECKING:
     from saydial_recognizer.acoustic.network.model import NetworkModel
@@ -101,7 +101,7 @@ class NetworkAdapter(Adapter):
         """The divergence from the targets, and its gradient."""
         adapted = features * (1 + voice["scales"]) + voice["offsets"]
         output_biases = voice["output_biases"].copy()
-        output_biases[_BLANK] -= SearchSettings.blank_cost
+        output_biases[_BLANK] -= BLANK_COST
         found = self._network.gradient(adapted, voice["hidden_biases"], output_biases, targets)
         entropy = -float((targets * np.log(targets + 1e-9)).sum())
         return min(max(found.loss - entropy, 0.0), _MOST_LOSS), {
@@ -119,7 +119,7 @@ def _targets(costs: NDArray[np.int32], states: NDArray[np.intp]) -> Floats:
     has the price that it had in the search which made the alignment.
     """
     nats = costs.astype(np.float32) / NAT
-    nats[:, _BLANK] += SearchSettings.blank_cost
+    nats[:, _BLANK] += BLANK_COST
     targets = np.exp(nats.min(axis=1, keepdims=True) - nats)
     targets /= targets.sum(axis=1, keepdims=True)
     mistaken = np.flatnonzero((states != UNALIGNED) & (states != targets.argmax(axis=1)))
