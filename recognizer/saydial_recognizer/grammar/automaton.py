@@ -25,6 +25,8 @@ class Token:
     text: str
     pronunciations: tuple[tuple[str, ...], ...] = ()
     place: Place = field(default=Place("", 0), compare=False)
+    is_count: bool = False
+    """Digits to be said as a whole number, and never as a year or a code."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +82,14 @@ class RuleAutomaton:
     def add_node(self) -> int:
         self.nodes.append([])
         return len(self.nodes) - 1
+
+    def add_copy(self, other: "RuleAutomaton") -> int:
+        """Take in another's nodes, unconnected. Returns what their numbers have grown by."""
+        base = len(self.nodes)
+        self.nodes += [
+            [Link(label, cost, base + to) for label, cost, to in links] for links in other.nodes
+        ]
+        return base
 
     def link(self, source: int, target: int, *labels: Hashable, cost: int = 0) -> None:
         """Join two nodes by a chain of labels, or by a null link."""

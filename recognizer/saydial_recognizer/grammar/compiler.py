@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Protocol
 
 from saydial_recognizer.grammar.automaton import (
     FINAL,
@@ -21,12 +22,22 @@ from saydial_recognizer.grammar.graph import Graph, Kind
 from saydial_recognizer.grammar.optimise import optimise, trim
 from saydial_recognizer.grammar.source import MAX_LINKS
 from saydial_recognizer.grammar.vocabulary import UNSPEAKABLE, Vocabulary
-from saydial_recognizer.search.settings import SearchSettings
 
 # A rule is inlined if all its copies together add no more links than this.
 _INLINE_LINKS = 400
 
 Row = tuple[int, int, int, int, int]
+
+
+class GraphSettings(Protocol):
+    """The part of the search's settings that shapes the graphs."""
+
+    @property
+    def optimise(self) -> bool: ...
+    @property
+    def noise_cost(self) -> float | None: ...
+    @property
+    def noise_onset_cost(self) -> float: ...
 
 
 @dataclass(frozen=True)
@@ -50,7 +61,7 @@ class CompiledGrammar:
             graphs[self.rule_numbers[rule]] = entries.graph
         return replace(self, graphs=tuple(graphs), lists=self.lists | {rule: entries})
 
-    def with_active(self, rules: Iterable[str], settings: SearchSettings) -> "CompiledGrammar":
+    def with_active(self, rules: Iterable[str], settings: GraphSettings) -> "CompiledGrammar":
         """Make the outermost graph: noise, one of the rules, then silence or noise."""
         start, before, opened, after, end, unused = range(6)
         rows: list[Row] = [
@@ -71,7 +82,7 @@ class CompiledGrammar:
 
 
 def compile_grammar(
-    grammar: Grammar, vocabulary: Vocabulary, settings: SearchSettings
+    grammar: Grammar, vocabulary: Vocabulary, settings: GraphSettings
 ) -> CompiledGrammar:
     networks = {name: _in_words(grammar.rules[name], vocabulary) for name in grammar.order}
     if settings.optimise:
@@ -106,7 +117,8 @@ def _in_words(network: RuleAutomaton, vocabulary: Vocabulary) -> RuleAutomaton:
 
 
 def _words(token: Token, vocabulary: Vocabulary) -> list[int]:
-    words = vocabulary.lexicon.words(token.text)
+    lexicon = vocabulary.lexicon
+    words = lexicon.words(lexicon.rules.cardinal(int(token.text)) if token.is_count else token.text)
     if token.pronunciations:
         for units in token.pronunciations:
             for unit in units or ("",):

@@ -5,8 +5,9 @@ from collections.abc import Collection
 from os import PathLike
 from pathlib import Path
 
-from saydial_recognizer.grammar.automaton import FINAL, START, Call, RuleAutomaton, Token
+from saydial_recognizer.grammar.automaton import RuleAutomaton
 from saydial_recognizer.grammar.jsgf import read_jsgf
+from saydial_recognizer.grammar.left_recursion import refuse_left_recursion, without_left_recursion
 from saydial_recognizer.grammar.pfsg import read_pfsg
 from saydial_recognizer.grammar.source import MAX_NESTING, check_links, check_size, read_text
 
@@ -26,8 +27,10 @@ class Grammar:
         self.public = tuple(public)
         self.replaceable = frozenset(replaceable)
         check_links(self.place.file, sum(map(len, rules.values())))
+        in_use = {name: self.rules[name] for name in _callees_first(self.rules, public)}
+        self.rules |= without_left_recursion(in_use, self.replaceable)
         self.order = _callees_first(self.rules, public)
-        _refuse_left_recursion({name: self.rules[name] for name in self.order})
+        refuse_left_recursion({name: self.rules[name] for name in self.order})
 
     @classmethod
     def from_file(cls, path: str | PathLike[str], replaceable: Collection[str] = ()) -> "Grammar":
@@ -77,44 +80,3 @@ def _callees_first(rules: dict[str, RuleAutomaton], public: list[str]) -> tuple[
     for name in public:
         visit(name, 0)
     return tuple(order)
-
-
-def _refuse_left_recursion(rules: dict[str, RuleAutomaton]) -> None:
-    """A rule that can call itself before any word would be entered without end."""
-    wordless: set[str] = set()
-    while True:
-        openings = {name: _opening(network, wordless) for name, network in rules.items()}
-        found = {name for name, (_, ends) in openings.items() if ends}
-        if found == wordless:
-            break
-        wordless = found
-    cleared: set[str] = set()
-
-    def visit(name: str, callers: list[str]) -> None:
-        if name in callers:
-            cycle = " > ".join(f"<{rule}>" for rule in [*callers[callers.index(name) :], name])
-            raise rules[name].place.error(f"left recursion ({cycle}); write it with * or +")
-        if len(callers) > MAX_NESTING:
-            raise rules[name].place.error(f"rules are nested more than {MAX_NESTING} deep")
-        if name not in cleared:
-            for callee in openings[name][0]:
-                visit(callee, [*callers, name])
-            cleared.add(name)
-
-    for name in reversed(rules):
-        visit(name, [])
-
-
-def _opening(network: RuleAutomaton, wordless: set[str]) -> tuple[list[str], bool]:
-    """The rules that can be called before any word, and whether the rule can end without one."""
-    calls, reached, pending = [], {START}, [START]
-    while pending:
-        for label, _, target in network.nodes[pending.pop()]:
-            if isinstance(label, Call):
-                calls.append(label.rule)
-                if label.rule not in wordless:
-                    continue
-            if not isinstance(label, Token) and target not in reached:
-                reached.add(target)
-                pending.append(target)
-    return calls, FINAL in reached

@@ -7,7 +7,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from saydial_recognizer.grammar.automaton import Token
-from saydial_recognizer.grammar.source import MAX_NESTING, Place, check_links, plain_lines
+from saydial_recognizer.grammar.notation import foreign_notation, number_range
+from saydial_recognizer.grammar.source import (
+    MAX_NESTING,
+    MAX_RANGE,
+    Place,
+    check_links,
+    plain_lines,
+)
 
 
 @dataclass(frozen=True)
@@ -205,8 +212,24 @@ class _Parser:
             return inside if closing == ")" else optional(inside)
         token = self._take("quoted") or self._expect("word", "a word, a <rule> or a bracket")
         spelled = self._take("slashed")
+        if token.kind == "word" and not spelled:
+            return self._bare_word(token)
         variants = spelled.text.split(",") if spelled else []
         return Token(token.text, tuple(tuple(units.split()) for units in variants), token.place)
+
+    def _bare_word(self, word: _Lexeme) -> Expansion:
+        _, text, place = word
+        if text.isalpha():
+            return Token(text, (), place)
+        if numbers := number_range(text):
+            if len(numbers) > MAX_RANGE:
+                raise place.error(f"the range {text} has more than {MAX_RANGE:,} numbers")
+            self._tokens += len(numbers)
+            cost = math.log(len(numbers))
+            return Choice(tuple((Token(str(n), (), place, is_count=True), cost) for n in numbers))
+        if advice := foreign_notation(text):
+            raise place.error(f"{text[:40]!r} {advice}, or put it in quotes to have it read aloud")
+        return Token(text, (), place)
 
     def _deeper(self, depth: int) -> int:
         if depth == MAX_NESTING:

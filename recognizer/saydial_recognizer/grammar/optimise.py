@@ -44,11 +44,7 @@ def _inline(network: RuleAutomaton, rules: Mapping[str, RuleAutomaton]) -> None:
     for links in network.nodes[:]:
         for index, (label, cost, target) in enumerate(links):
             if isinstance(label, Call) and label.rule in rules:
-                base = len(network.nodes)
-                network.nodes += [
-                    [Link(link.label, link.cost, base + link.target) for link in inner]
-                    for inner in rules[label.rule].nodes
-                ]
+                base = network.add_copy(rules[label.rule])
                 links[index] = Link(None, cost, base + START)
                 network.link(base + FINAL, target)
 

@@ -11,6 +11,7 @@ MAX_BYTES = 8_000_000
 # Of brackets and operators within a rule, and of rules within rules.
 MAX_NESTING = 100
 MAX_LINKS = 500_000
+MAX_RANGE = 10_001
 MAX_ENTRIES = 1_000_000
 
 _MARKS = {

@@ -35,6 +35,10 @@ class Language(ABC):
     def words(self, text: str) -> list[str]:
         """The spoken words: lower case, with numbers and abbreviations spoken out."""
 
+    @abstractmethod
+    def cardinal(self, number: int) -> str:
+        """A whole number from 0 up, written as it is said."""
+
     def name_words(self, name: str) -> list[str]:
         return self.words(name)
 

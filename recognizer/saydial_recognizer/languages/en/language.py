@@ -4,7 +4,7 @@ from itertools import pairwise
 from types import MappingProxyType
 
 from saydial_recognizer.languages.en.pronunciation import english
-from saydial_recognizer.languages.en.text import english_words
+from saydial_recognizer.languages.en.text import cardinal, english_words
 from saydial_recognizer.languages.en.units import ENGLISH_PHONES
 from saydial_recognizer.languages.foreign_sounds import in_english
 from saydial_recognizer.languages.language import MAX_VARIANTS, UnitPairs
@@ -41,6 +41,9 @@ class English(MixedScriptLanguage):
 
     def words(self, text: str) -> list[str]:
         return super().words(text) if has_han(text) else english_words(text)
+
+    def cardinal(self, number: int) -> str:
+        return cardinal(number)
 
     def from_english(self, variants: Variants) -> Variants:
         return variants

@@ -12,7 +12,7 @@ from saydial_recognizer.languages.zh.characters import characters, is_han
 from saydial_recognizer.languages.zh.pinyin import SYLLABLES, split_pinyin, syllable_units
 from saydial_recognizer.languages.zh.pronunciation import citation, in_units, with_regional_pairs
 from saydial_recognizer.languages.zh.sandhi import with_sandhi
-from saydial_recognizer.languages.zh.text import spell_out
+from saydial_recognizer.languages.zh.text import cardinal, spell_out
 from saydial_recognizer.languages.zh.units import MANDARIN_INITIALS, MANDARIN_TONES, TONED_FINALS
 
 MAX_REGIONAL_VARIANTS = 16
@@ -41,6 +41,9 @@ class Mandarin(MixedScriptLanguage):
     politenesses = ("请", "谢谢", "好的", "麻烦")
     has_regional_accents = True
     types_pinyin = True
+
+    def cardinal(self, number: int) -> str:
+        return cardinal(number)
 
     def spell_out(self, text: str) -> str:
         return spell_out(text)
