@@ -3,16 +3,23 @@
 import argparse
 import dataclasses
 import json
+from functools import reduce
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from saydial.cli.console import report
 from saydial.errors import SaydialError
+from saydial.phrasebook.editing.changes import tidy
+from saydial.phrasebook.editing.headings import heading_of
+from saydial.phrasebook.editing.survey import SHEET_SUFFIXES, Survey, survey_sheet
 from saydial.phrasebook.sets.catalog import OpenSet, open_every_set, open_set, set_folders
-from saydial.phrasebook.sets.languages import language_name
-from saydial.phrasebook.sets.phrase_set import Author, PhraseSetError, Voice
+from saydial.phrasebook.sets.languages import find_language, language_name
+from saydial.phrasebook.sets.phrase_set import Author, Voice
+
+if TYPE_CHECKING:
+    from saydial.phrasebook.sets.library import Library
 
 _SET_HELP = "a set's name or folder"
-_SHEET_SUFFIXES = (".csv", ".tsv", ".txt")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,16 +35,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     check.add_argument("sets", metavar="SET", nargs="*", help=f"{_SET_HELP} (default: every set)")
     check.add_argument("--json", action="store_true", help="print one JSON object a line")
 
-    importing = actions.add_parser("import", help="add a set from a zip file, folder or CSV file")
+    importing = actions.add_parser(
+        "import", help="add a set or a language pack from a zip file, folder or spreadsheet"
+    )
     importing.add_argument("file", metavar="FILE", type=Path)
-    importing.add_argument("--into", metavar="SET", help="merge a CSV file into this set")
+    importing.add_argument("--into", metavar="SET", help="add a spreadsheet or pack to this set")
     importing.add_argument(
-        "--replace", action="store_true", help="let a zip file replace the set of the same name"
+        "--replace", action="store_true", help="update the set of the same name; your edits stay"
+    )
+    importing.add_argument(
+        "--dry-run", action="store_true", help="show a spreadsheet's columns; change nothing"
+    )
+    importing.add_argument(
+        "--column",
+        metavar="HEADING=MEANING",
+        action="append",
+        default=[],
+        help="say what a column holds, such as D=Tigrinya, Topic=category or Old=skip",
     )
 
     export = actions.add_parser("export", help="write a set as a zip file or a CSV file")
     export.add_argument("set", metavar="SET", help=_SET_HELP)
     export.add_argument("file", metavar="FILE", type=Path, help="ends in .zip or .csv")
+    export.add_argument("--pack", metavar="LANGUAGE", help="zip only this language, as a pack")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -91,23 +111,41 @@ def _import(arguments: argparse.Namespace) -> int:
     from saydial.store import open_database
 
     path: Path = arguments.file
-    is_sheet = path.suffix.lower() in _SHEET_SUFFIXES
-    if arguments.replace if is_sheet else arguments.into:
-        raise SaydialError(f"{path}: --into goes with a CSV file, and --replace with a zip file")
+    is_sheet = path.suffix.lower() in SHEET_SUFFIXES
+    if arguments.replace if is_sheet else arguments.dry_run or arguments.column:
+        raise SaydialError(
+            f"{path}: --replace goes with a zip file, and --dry-run and --column with a spreadsheet"
+        )
     with open_database() as database:
         library = Library(database)
-        if not is_sheet:
-            source = library.import_set(path, replacing=arguments.replace).source
-            print(f"{source.id}: {_describe(source)}")
-            return 0
-        if arguments.into is not None and arguments.into not in library.sets:
-            known = ", ".join(library.sets)
-            raise PhraseSetError(f"{arguments.into}: no such phrase set; the sets are {known}")
-        imported = library.import_sheet(path, arguments.into)
+        if arguments.into is not None:
+            library.current(arguments.into)
+        if is_sheet:
+            return _import_sheet(library, arguments)
+        imported = library.import_set(path, replacing=arguments.replace, into=arguments.into)
+    for reason in imported.left_out:
+        report(f"left out: {reason}")
+    print(f"{imported.source.id}: {_describe(imported.source)}")
+    return 0
+
+
+def _import_sheet(library: "Library", arguments: argparse.Namespace) -> int:
+    survey = reduce(Survey.corrected, arguments.column, survey_sheet(arguments.file))
+    if arguments.dry_run:
+        print(f"The heading is in row {survey.header.number}; anything above it is skipped.")
+        for each in survey.columns.values():
+            meaning = heading_of(each.meaning) if each.meaning else "left out"
+            print(each.letter, tidy(each.heading), meaning, _counted(each.filled, "cell"), sep="\t")
+    imported = library.import_sheet(survey, arguments.into, dry_run=arguments.dry_run)
     for heading in imported.ignored_columns:
-        report(f"{path}: the column “{heading}” was left out; it names no known language or field")
-    added = _counted(imported.added, "phrase")
-    print(f"{imported.content.id}: {added} added, {imported.changed} changed")
+        report(
+            f"{survey.path}: the column “{heading}” was left out; it names no known language or "
+            "field (see --column)"
+        )
+    counts = f"{_counted(imported.added, 'phrase')} added, {imported.changed} changed"
+    print(
+        f"{imported.content.id}: {counts}" + " (a dry run: nothing was saved)" * arguments.dry_run
+    )
     return 0
 
 
@@ -117,7 +155,10 @@ def _export(arguments: argparse.Namespace) -> int:
 
     path: Path = arguments.file
     if path.suffix.lower() == ".zip":
-        export_zip(_with_marks(arguments.set), path)
+        language = arguments.pack and (find_language(arguments.pack) or arguments.pack)
+        export_zip(_with_marks(arguments.set), path, language or "")
+    elif arguments.pack:
+        raise SaydialError(f"{path}: the name of a pack must end in .zip")
     elif path.suffix.lower() == ".csv":
         export_sheet(_with_marks(arguments.set).content, path)
     else:
@@ -128,6 +169,8 @@ def _export(arguments: argparse.Namespace) -> int:
 def _every_set() -> tuple[list[OpenSet], int]:
     """The sets that open, and the exit status that the others call for."""
     sets = open_every_set(report)
+    for note in (note for source in sets for note in source.stack.notes):
+        report(note)
     return sets, int(len(sets) < len(set_folders()))
 
 
@@ -147,7 +190,7 @@ def _with_marks(name: str) -> OpenSet:
 
 def _describe(source: OpenSet) -> str:
     content = source.content
-    notes = ["your own" if source.is_own else "bundled"]
+    notes = ["bundled" + ", with your changes" * source.is_own if source.is_bundled else "your own"]
     if content.provenance.author is Author.MODEL:
         notes.append("model-written, unreviewed unless marked")
     if content.provenance.voice is Voice.SYNTHETIC:

@@ -33,6 +33,13 @@ def test_export_then_import(run, tmp_path, name, set_id):
     assert [(each["id"], each["phrases"]) for each in sets] == [("clinic", 6), (set_id, 6)]
 
 
+def test_a_dry_run_shows_the_columns_and_saves_nothing(run, tmp_path):
+    (sheet := tmp_path / "new.csv").write_text("English,Remarks,X\nHello,fine,Hallo\n")
+    status, out, err = run("phrases", "import", sheet, "--dry-run", "--column", "X=German")
+    assert status == 0 and "C\tX\tGerman (de)\t1 cell\n" in out and "“Remarks” was left out" in err
+    assert "new" not in run("phrases", "list")[1].split(":")
+
+
 def test_check_fails_when_it_finds_something(run):
     status, out, _ = run("phrases", "check", "clinic")
     assert status == 1 and "clinic/where [zh]: missing recording: “哪里疼？”" in out

@@ -2,25 +2,22 @@
 
 from typing import TypeVar
 
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from saydial.gui.translation import interface_language
-from saydial.phrasebook.sets.languages import is_right_to_left, language_name
+from saydial.phrasebook.sets.languages import LANGUAGES, is_right_to_left, language_name, names_in
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 
 
 def name_of(code: str) -> str:
-    """Qt knows many more languages than our table, though only by their English names."""
-    name, language = language_name(code, interface_language()), QLocale.codeToLanguage(code)
-    is_known_to_qt = language not in (QLocale.Language.AnyLanguage, QLocale.Language.C)
-    return QLocale.languageToString(language) if name == code and is_known_to_qt else name
+    return language_name(code, interface_language())
 
 
 def every_language() -> dict[str, str]:
     """Codes by name, in alphabetical order."""
-    codes = {QLocale.languageToCode(language) for language in QLocale.Language} - {"", "C"}
+    codes = {*LANGUAGES, *names_in(interface_language())}
     return dict(sorted((name_of(code), code) for code in codes))
 
 

@@ -7,13 +7,15 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from saydial.files.spreadsheet import Row, find_header, header_key, read_sheet, write_sheet
+from saydial.files.spreadsheet import header_key, write_sheet
 from saydial.phrasebook.editing import changes as editing
-from saydial.phrasebook.editing.headings import FACTS, Column, column_of, heading_of, read_headings
+from saydial.phrasebook.editing.headings import FACTS, Column, heading_of
+from saydial.phrasebook.editing.survey import Survey
 from saydial.phrasebook.sets.catalog import in_language
 from saydial.phrasebook.sets.languages import (
+    SPOKEN_LANGUAGES,
     find_language,
 )
 from saydial.phrasebook.sets.phrase_set import (
@@ -30,7 +32,12 @@ from saydial.translation import Message
 
 _W = TypeVar("_W", bound=Wording)
 
-_ANSWERS = {"yesno": Answer.YES_NO, "number": Answer.NUMBER, "none": None, "": None}
+_ANSWERS = {header_key(answer): answer for answer in Answer} | {"none": None, "": None}
+_SWITCHES = ("critical", "instruction", "several")
+_ON = ("yes", "y", "x", "true", "1", "✓", "✔", "是")
+_OFF = ("", "no", "n", "false", "0", "-", "否")
+_ALWAYS_EXPORTED = ("id", "category", "critical", "instruction", "answer", "author", "reviewed")
+_AGREEMENT = re.compile(r"(.+):(\w+)=([\w-]+)")
 _VARIANT_BREAK = re.compile(r"(?<!\\)\||[\r\n]")
 _ITEM = re.compile(r"[^\s,;，；]+")
 
@@ -48,27 +55,62 @@ class SheetImport:
 
 def export_sheet(content: PhraseSet, path: Path) -> None:
     rows = list(_rows(content))
-    columns = [Column(fact) for fact in FACTS if content.lists or fact not in ("slots", "list")]
+
+    def is_used(column: Column) -> bool:
+        return any(row.get(column) for row in rows)
+
+    columns = [Column(fact) for fact in FACTS if fact in _ALWAYS_EXPORTED or is_used(Column(fact))]
     for language in content.languages:
-        extras = (Column("reading", language), Column("variants", language))
-        columns += [Column("text", language), *(c for c in extras if any(row[c] for row in rows))]
+        extras = (Column(field, language) for field in ("reading", "variants", "class"))
+        columns += [Column("text", language), *filter(is_used, extras)]
     table = ([row.get(column, "") for column in columns] for row in rows)
     write_sheet(path, [[heading_of(column) for column in columns], *table])
 
 
-def import_sheet(path: Path, content: PhraseSet) -> SheetImport:
+def checked_columns(survey: Survey) -> dict[int, Column]:
+    """Those that are imported, by position."""
+    columns = {at: each.meaning for at, each in survey.columns.items() if each.meaning}
+    languages = {column.language for column in columns.values() if column.field == "text"}
+    if not languages:
+        raise PhraseSetError(
+            Message(
+                "phrasebook_editing.no_language_column",
+                "no column is headed by a language: write “English”, “es” or “Tigrinya (ti)”",
+            )
+        )
+    seen = set()
+    for at, column in columns.items():
+        heading = survey.columns[at].name
+        if column in seen:
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_editing.repeated_column",
+                    "row {number}: two columns mean “{heading}”",
+                    number=survey.header.number,
+                    heading=heading,
+                )
+            )
+        if column.language and column.language not in languages:
+            raise PhraseSetError(
+                Message(
+                    "phrasebook_editing.column_without_text",
+                    "“{heading}” needs a column with the text in its language",
+                    heading=heading,
+                )
+            )
+        seen.add(column)
+    return columns
+
+
+def import_sheet(survey: Survey, content: PhraseSet) -> SheetImport:
     """`content` with the sheet's rows merged in. The first fault refuses the whole sheet."""
-    rows = read_sheet(path)
-    with within(path):
-        start = find_header(rows, column_of) or 0
-        columns = read_headings(rows[start] if rows else Row(1, ()))
+    with within(survey.path):
+        columns = checked_columns(survey)
         merger = _Merger(content, [c.language for c in columns.values() if c.field == "text"])
-        body = [row for row in rows[start + 1 :] if row.cells != rows[start].cells]
-        cells = [(row, {c: row.cell(at) for at, c in columns.items()}) for row in body]
-        # Slot values go first, because phrases refer to their lists.
-        for row, row_cells in sorted(cells, key=lambda pair: not pair[1].get(Column("list"))):
+        cells = [(row, {c: row.cell(at) for at, c in columns.items()}) for row in survey.body]
+        for row, row_cells in sorted(cells, key=lambda pair: _rank(pair[1])):
             with within(Message("common.row", "row {number}", number=row.number)):
-                if any(row.cells[len(rows[start].cells) :]):
+                if any(row.cells[len(survey.header.cells) :]):
                     raise PhraseSetError(
                         Message(
                             "phrasebook_editing.too_many_cells",
@@ -94,17 +136,26 @@ def import_sheet(path: Path, content: PhraseSet) -> SheetImport:
         merged,
         added=len(merged.phrases) - len(before),
         changed=sum(before.get(phrase.id, phrase) != phrase for phrase in merged.phrases),
-        ignored_columns=tuple(
-            cell for at, cell in enumerate(rows[start].cells) if cell and at not in columns
-        ),
+        ignored_columns=survey.left_out,
     )
+
+
+def _rank(cells: Cells) -> int:
+    """Slot values go before the phrases that use them, and a phrase before its agreeing texts."""
+    if cells.get(Column("list")):
+        return 0
+    return 2 if _AGREEMENT.fullmatch(cells.get(Column("id"), "")) else 1
 
 
 class _Merger:
     """A row changes the phrase with its id or, if it has no id, with its first text."""
 
     def __init__(self, content: PhraseSet, languages: list[str]) -> None:
-        self._languages = languages
+        # A row is known by a text that the set may have already, or else that its user speaks.
+        self._languages = sorted(
+            languages,
+            key=lambda code: (code not in content.languages, code not in SPOKEN_LANGUAGES),
+        )
         for language in languages:
             content = editing.with_language(content, language)
         self._content = content
@@ -118,6 +169,8 @@ class _Merger:
             given = cells.get(Column("id"), "")
             if list_id := cells.get(Column("list")):
                 self._add_value(cells, _as_id(list_id), given or first[1])
+            elif (agreement := _AGREEMENT.fullmatch(given)) and agreement[1] in self._phrases:
+                self._add_agreement(cells, *agreement.groups())
             else:
                 self._add_phrase(cells, _as_id(given) if given else self._id_for(first))
 
@@ -144,11 +197,20 @@ class _Merger:
                 raise PhraseSetError(
                     Message(
                         "phrasebook_editing.bad_answer",
-                        "the answer must be yes-no, number or empty, not “{answer}”",
+                        "the answer must be {choices} or empty, not “{answer}”",
+                        choices=", ".join(Answer),
                         answer=answer,
                     )
                 )
             phrase = replace(phrase, answer=_ANSWERS[header_key(answer)])
+        choices = cells.get(Column("choices"), phrase.choices)
+        phrase = replace(phrase, choices=choices * (phrase.answer is Answer.CHOICE))
+        switches: dict[str, Any] = {
+            name: _is_on(name, cells[Column(name)]) for name in _SWITCHES if Column(name) in cells
+        }
+        phrase = replace(phrase, **switches)
+        if (optional := cells.get(Column("optional"))) is not None:
+            phrase = replace(phrase, optional=frozenset(_ITEM.findall(optional)))
         if header_key(cells.get(Column("author"), "")) == Author.MODEL:
             provenance = replace(self._content.provenance, author=Author.MODEL)
             self._content = replace(self._content, provenance=provenance)
@@ -157,6 +219,13 @@ class _Merger:
         if (reviewed := cells.get(Column("reviewed"))) is not None:
             phrase = replace(phrase, reviewed=self._reviewed(reviewed))
         self._phrases[phrase_id] = editing.settled(self._content, phrase, before)
+
+    def _add_agreement(self, cells: Cells, phrase_id: str, slot: str, name: str) -> None:
+        self._claim("", f"{phrase_id}:{slot}={name}")
+        phrase = self._phrases[phrase_id]
+        wordings = phrase.when.get(slot, {})
+        wordings = wordings | {name: self._worded(wordings.get(name, Wording()), cells)}
+        self._phrases[phrase_id] = replace(phrase, when=phrase.when | {slot: wordings})
 
     def _add_value(self, cells: Cells, list_id: str, name: str) -> None:
         value_id, _, form = name.partition(":") if cells.get(Column("id")) else (name, "", "")
@@ -168,7 +237,9 @@ class _Merger:
             inflected = self._worded(value.forms.get(form, Wording()), cells)
             value = replace(value, forms=value.forms | {form: inflected})
         else:
-            value = self._worded(value, cells)
+            given = {c.language: cell for c, cell in cells.items() if c.field == "class"}
+            classes = {code: name for code, name in (value.classes | given).items() if name}
+            value = replace(self._worded(value, cells), classes=classes)
         self._content = editing.with_value(self._content, list_id, value)
 
     def _claim(self, list_id: str, row_id: str) -> None:
@@ -205,6 +276,19 @@ class _Merger:
         return languages
 
 
+def _is_on(name: str, cell: str) -> bool:
+    if cell.casefold() not in (*_ON, *_OFF):
+        raise PhraseSetError(
+            Message(
+                "phrasebook_editing.bad_switch",
+                "“{name}” must be yes, no or empty, not “{cell}”",
+                name=name,
+                cell=cell,
+            )
+        )
+    return cell.casefold() in _ON
+
+
 def _as_id(text: str) -> str:
     """Ids that people make up, such as `Q 1`, give the same id on every import."""
     digits = "".join(f"{ord(character):x}" for character in text)
@@ -223,13 +307,20 @@ def _rows(content: PhraseSet) -> Iterator[Cells]:
             "category": in_language(titles, content.languages[0]) or phrase.category,
             "answer": phrase.answer or "",
             "slots": " ".join(f"{slot}={list_id}" for slot, list_id in phrase.slots.items()),
+            "choices": phrase.choices,
+            "optional": " ".join(sorted(phrase.optional)),
             "author": content.provenance.author,
             "reviewed": " ".join(sorted(phrase.reviewed)),
         }
-        yield _row(facts, phrase, content)
+        switches = {name: "yes" * getattr(phrase, name) for name in _SWITCHES}
+        yield _row(facts | switches, phrase, content)
+        for slot, wordings in phrase.when.items():
+            for name, wording in wordings.items():
+                yield _row({"id": f"{phrase.id}:{slot}={name}"}, wording, content)
     for list_id, values in content.lists.items():
         for value in values:
-            yield _row({"id": value.id, "list": list_id}, value, content)
+            classes = {Column("class", code): name for code, name in value.classes.items()}
+            yield _row({"id": value.id, "list": list_id}, value, content) | classes
             for form, wording in value.forms.items():
                 yield _row({"id": f"{value.id}:{form}", "list": list_id}, wording, content)
 

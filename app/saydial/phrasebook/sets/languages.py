@@ -1,12 +1,18 @@
 """The names of common languages, and how to answer a question in them.
 
-The table is model-written and unreviewed. A set can use any language, listed here or not.
+The table is model-written and unreviewed. Other names come from Unicode's CLDR, through Babel. A
+set can use any language, named there or not.
 """
 
+import pickle
 import unicodedata
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 from saydial import languages
+from saydial.files.spreadsheet import header_key
 from saydial.phrasebook.sets.validation import is_language
 
 SPOKEN_LANGUAGES = tuple(languages.LANGUAGES)
@@ -64,6 +70,21 @@ _OTHER_NAMES = {
     "fr": ("法文", "Francais"),
     "fa": ("Farsi",),
 }
+# What people write and CLDR does not list.
+_ALSO_KNOWN_AS = {
+    "ckb": ("Sorani", "سۆرانی"),
+    "ku": ("Kurmanji", "Kurmanci"),
+    "ps": ("Pashtu", "Pushto"),
+    "pa": ("Panjabi",),
+    "sl": ("Slovene",),
+    "ti": ("Tigrigna",),
+    "mnk": ("Mandinka",),
+    "ksw": ("Karen",),
+}
+_SAME_CODES = {"cmn": "zh", "fa-AF": "prs"}
+_NO_LANGUAGES = ("und", "mul", "zxx", "root")
+# Besides English and each language itself, those in which people often head a sheet.
+_WIDELY_READ = ("de", "fr", "es", "pt", "it", "ru", "ar", "tr", "zh")
 
 
 def base_language(code: str) -> str:
@@ -71,13 +92,20 @@ def base_language(code: str) -> str:
     return code.partition("-")[0]
 
 
-def language_name(code: str, reader: str = "en") -> str:
-    """What a reader of English or Mandarin calls the language; its code if it is not listed."""
+def language_name(code: str, reader: str = languages.DEFAULT_LANGUAGE) -> str:
+    """What a reader of English or Mandarin calls the language; its code if it has no name."""
     base, _, variety = code.partition("-")
-    if base not in LANGUAGES:
+    if known := LANGUAGES.get(base):
+        name = known.mandarin if reader == "zh" else known.english
+    elif not (name := names_in(reader).get(base) or "".join(_ALSO_KNOWN_AS.get(base, ())[:1])):
         return code
-    name = LANGUAGES[base].mandarin if reader == "zh" else LANGUAGES[base].english
-    return f"{name} ({variety})" if variety else name
+    return f"{name} ({variety.removeprefix('x-')})" if variety else name
+
+
+def names_in(reader: str) -> dict[str, str]:
+    """Every language that CLDR names for a reader, by code."""
+    names = _cldr(reader)["languages"].items()
+    return {code: name for code, name in names if is_language(code) and code not in _NO_LANGUAGES}
 
 
 def spoken_names(code: str, spoken: str) -> list[str]:
@@ -91,17 +119,84 @@ def spoken_names(code: str, spoken: str) -> list[str]:
 
 def find_language(name: str) -> str | None:
     """The code of a language that is given by any of its names, or by a code."""
-    wanted = unicodedata.normalize("NFC", name).strip().casefold()
-    for code, language in LANGUAGES.items():
-        names = (language.english, language.mandarin, language.native, *_OTHER_NAMES.get(code, ()))
-        if wanted in map(str.casefold, names):
-            return code
-    base, *subtags = wanted.replace("_", "-").split("-")
-    code = "-".join([base, *(tag.upper() if len(tag) == 2 else tag.title() for tag in subtags)])
-    return code if is_language(code) else None
+    code = code_of(name)
+    if code and base_language(code) in LANGUAGES:
+        return code
+    return language_named(name, thoroughly=code is None) or code
+
+
+def code_of(text: str) -> str | None:
+    """`pt-BR` for `PT_br`; None for what has not the shape of a code."""
+    base, *subtags = text.strip().casefold().replace("_", "-").split("-")
+    code = "-".join(
+        [base, *({2: tag.upper(), 4: tag.title()}.get(len(tag), tag) for tag in subtags)]
+    )
+    return _SAME_CODES.get(code, code) if is_language(code) else None
+
+
+def language_named(name: str, *, thoroughly: bool = True) -> str | None:
+    """Beyond the common names, the first search takes about half a second."""
+    key = header_key(name)
+    return common_names().get(key) or (_all_names().get(key) if thoroughly and key else None)
+
+
+@cache
+def common_names() -> dict[str, str]:
+    """Codes by the `header_key` of their English names, and of all those in the table."""
+    listed = {code: (each.english, each.mandarin, each.native) for code, each in LANGUAGES.items()}
+    tables = (listed, _OTHER_NAMES, _ALSO_KNOWN_AS)
+    ours = [(code, name) for table in tables for code, names in table.items() for name in names]
+    return _by_key([*_cldr(languages.DEFAULT_LANGUAGE)["languages"].items(), *ours])
+
+
+def subtag_named(name: str, language: str) -> str | None:
+    """`BR` for "Brazil" and `Cyrl` for "Cyrillic"; "" for the language's usual script."""
+    from babel.core import get_global
+
+    english = _cldr(languages.DEFAULT_LANGUAGE)
+    for kind in ("territories", "scripts"):
+        for tag, known in english[kind].items():
+            if name and (name == tag or header_key(name) == header_key(known)):
+                is_usual = kind == "scripts" and tag in get_global("likely_subtags").get(
+                    language, ""
+                )
+                return "" if is_usual else tag
+    return None
+
+
+def is_latin(text: str) -> bool:
+    return all(unicodedata.name(each, "").startswith("LATIN") for each in text if each.isalpha())
 
 
 def is_right_to_left(text: str) -> bool:
     """As Unicode decides it: by the first letter."""
     directions = (unicodedata.bidirectional(character) for character in text)
     return next((kind for kind in directions if kind in ("L", "R", "AL")), "L") != "L"
+
+
+@cache
+def _all_names() -> dict[str, str]:
+    from babel import localedata
+
+    names = [item for reader in _WIDELY_READ for item in _read_cldr(reader)["languages"].items()]
+    for code in filter(is_language, localedata.locale_identifiers()):
+        names.append((code, _read_cldr(code)["languages"].get(code, "")))
+    return _by_key(names)
+
+
+def _by_key(names: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """A later name wins."""
+    codes = ((header_key(name), code_of(code)) for code, name in names if code not in _NO_LANGUAGES)
+    return {key: code for key, code in codes if key and code}
+
+
+def _read_cldr(code: str) -> Mapping[str, Mapping[str, str]]:
+    """Past Babel's cache, which would keep all the calendars and units of 300 locales."""
+    from babel import localedata
+
+    with Path(localedata.resolve_locale_filename(code)).open("rb") as file:
+        data = pickle.load(file)
+    return {kind: data.get(kind, {}) for kind in ("languages", "territories", "scripts")}
+
+
+_cldr = cache(_read_cldr)

@@ -10,9 +10,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from saydial.audio.samples import Samples
-from saydial.paths import data_subfolder
+from saydial.paths import data_subfolder, private_folder
 from saydial.phrasebook.editing.changes import new_id, tidy, with_phrase
 from saydial.phrasebook.editing.sheet import SheetImport, import_sheet
+from saydial.phrasebook.editing.survey import Survey
 from saydial.phrasebook.playback.recordings import encode_recording
 from saydial.phrasebook.sets import archive
 from saydial.phrasebook.sets.catalog import (
@@ -33,7 +34,7 @@ from saydial.phrasebook.sets.edits import edited, edits_between, entry_names, fo
 from saydial.phrasebook.sets.failed_recordings import FAILED, read_failed
 from saydial.phrasebook.sets.index import PhraseIndex
 from saydial.phrasebook.sets.layers import EDITS, EDITS_FILE, Layer, outdated_path, stamp, take_path
-from saydial.phrasebook.sets.manifest import text_files, write_manifest
+from saydial.phrasebook.sets.manifest import read_manifest, text_files, write_manifest
 from saydial.phrasebook.sets.packs import read_pack
 from saydial.phrasebook.sets.phrase_set import (
     MANIFEST,
@@ -86,7 +87,7 @@ class Library:
     def set_reviewed(self, sentence: Sentence, language: str, is_reviewed: bool) -> OpenSet:
         """Mark a translation as checked by a person. This alone does not edit a bundled set."""
         with locked():
-            source = self._current(sentence.source.id)
+            source = self.current(sentence.source.id)
             phrase = source.phrase(sentence.phrase.id)
             marks = phrase.reviewed | {language} if is_reviewed else phrase.reviewed - {language}
             content = with_phrase(source.content, replace(phrase, reviewed=marks))
@@ -109,7 +110,7 @@ class Library:
                     write_manifest(content, folder / "new")
                     (folder / "new").rename(own_sets() / content.id)
                 return self._open(own_sets() / content.id)
-            seen, source = self.sets[content.id], self._current(content.id)
+            seen, source = self.sets[content.id], self.current(content.id)
             if source is not seen:
                 content, clashes = edited(source.content, edits_between(seen.content, content))
                 if clashes:
@@ -128,17 +129,20 @@ class Library:
                 _rewrite(source, content)
             return self._open(source.folder)
 
-    def import_sheet(self, path: Path, set_id: str | None = None) -> SheetImport:
+    def import_sheet(
+        self, survey: Survey, set_id: str | None = None, *, dry_run: bool = False
+    ) -> SheetImport:
         """Merge a spreadsheet into a set, or make a new set of it that is named after the file."""
         with locked():
             if set_id is not None:
-                imported = import_sheet(path, self._current(set_id).content)
+                imported = import_sheet(survey, self.current(set_id).content)
             else:
-                empty = PhraseSet(id=self.unused_id(path.stem), languages=())
-                imported = import_sheet(path, empty)
-                title = {imported.content.languages[0]: tidy(path.stem) or empty.id}
+                empty = PhraseSet(id=self.unused_id(survey.path.stem), languages=())
+                imported = import_sheet(survey, empty)
+                title = {imported.content.languages[0]: tidy(survey.path.stem) or empty.id}
                 imported = replace(imported, content=replace(imported.content, title=title))
-            self.save(imported.content)
+            if not dry_run:
+                self.save(imported.content)
             return imported
 
     def store_recording(self, set_id: str, piece: Piece, samples: Samples) -> OpenSet:
@@ -178,7 +182,7 @@ class Library:
     def discard_edits(self, set_id: str) -> OpenSet:
         """Go back to the set as it came, with none of the user's edits, takes or packs."""
         with scratch() as folder:
-            source = self._current(set_id)
+            source = self.current(set_id)
             if source.is_bundled and source.stack.edits:
                 self.delete(set_id)
             elif edits := source.stack.edits:
@@ -195,8 +199,7 @@ class Library:
         names, or `into`.
         """
         with scratch() as folder:
-            unpacked = folder / "unpacked"
-            unpacked.mkdir()
+            unpacked = private_folder(folder / "unpacked")
             if path.suffix.lower() == ".toml" and path.name.lower() != MANIFEST:
                 return self._add_pack(path, into, folder)
             origin = path.parent if path.name.lower() == MANIFEST else path
@@ -213,6 +216,22 @@ class Library:
                         )
                     )
                 return self._add_set(origin, folder, replacing=replacing)
+
+    def update_set(self, set_id: str, path: Path) -> Imported:
+        """Replace a set with its later version in a zip file. The user's layer stays."""
+        with scratch() as folder:
+            origin = archive.unpack(path, private_folder(folder / "unpacked"))
+            with _renaming(origin, path):
+                if read_manifest(origin).id != set_id:
+                    raise PhraseSetError(
+                        Message(
+                            "phrasebook_sets.another_set",
+                            "{path}: this is another set, not a version of “{name}”",
+                            path=path,
+                            name=set_id,
+                        )
+                    )
+                return self._add_set(origin, folder, replacing=True)
 
     def _add_set(self, origin: Path, folder: Path, *, replacing: bool) -> Imported:
         source = open_folder(origin)
@@ -240,7 +259,7 @@ class Library:
 
     def _add_pack(self, path: Path, into: str | None, folder: Path) -> Imported:
         pack = read_pack(path)
-        source = self._current(pack.set_id if into is None else into)
+        source = self.current(pack.set_id if into is None else into)
         content, misfits = pack.added_to(source.stack.layers[0].content)
         if len(misfits) == len(pack.phrases) + sum(map(len, pack.lists.values())):
             raise PhraseSetError(
@@ -267,16 +286,16 @@ class Library:
 
     def _store_take(self, set_id: str, piece: Piece, take: Callable[[OpenSet], bytes]) -> OpenSet:
         with locked():
-            source = self._current(set_id)
+            source = self.current(set_id)
             data = take(source)
             if _is_layered(source):
                 _start_layer(source)
                 write_file(take_path(edits_folder(source.folder), piece), data)
             else:
                 write_file(recording_path(source.folder, piece.recording), data)
-            return self._current(set_id)
+            return self.current(set_id)
 
-    def _current(self, set_id: str) -> OpenSet:
+    def current(self, set_id: str) -> OpenSet:
         """The set as it is on disk now, which another process may have changed."""
         folders = set_folders()
         if set_id not in folders:

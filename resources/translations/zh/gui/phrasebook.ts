@@ -157,6 +157,18 @@
         <translation>回答按钮</translation>
     </message>
     <message>
+        <source>Critical: ask before it plays</source>
+        <translation>关键短语：播放前先确认</translation>
+    </message>
+    <message>
+        <source>Goes on the take-home sheet</source>
+        <translation>列入带回家的说明</translation>
+    </message>
+    <message>
+        <source>More than one answer can be given</source>
+        <translation>可以多选</translation>
+    </message>
+    <message>
         <source>None</source>
         <translation>无</translation>
     </message>
@@ -167,6 +179,26 @@
     <message>
         <source>A number</source>
         <translation>数字</translation>
+    </message>
+    <message>
+        <source>A scale from 0 to 10</source>
+        <translation>0 到 10 的量表</translation>
+    </message>
+    <message>
+        <source>How long</source>
+        <translation>多长时间</translation>
+    </message>
+    <message>
+        <source>A place on the body</source>
+        <translation>身体部位</translation>
+    </message>
+    <message>
+        <source>A choice from {list}</source>
+        <translation>从 {list} 中选择</translation>
+    </message>
+    <message>
+        <source>{slot} may be left out</source>
+        <translation>{slot} 可以省略</translation>
     </message>
     <message>
         <source>A text can hold these slots: {names}</source>
@@ -468,16 +500,16 @@
         <translation>从 zip 文件或电子表格导入短语集…</translation>
     </message>
     <message>
-        <source>Import a spreadsheet into this set…</source>
-        <translation>把电子表格导入此短语集…</translation>
-    </message>
-    <message>
         <source>Export as a zip file, with recordings…</source>
         <translation>导出为 zip 文件（含录音）…</translation>
     </message>
     <message>
         <source>Export as a spreadsheet…</source>
         <translation>导出为电子表格…</translation>
+    </message>
+    <message>
+        <source>Export one language as a pack…</source>
+        <translation>将一种语言导出为语言包…</translation>
     </message>
     <message>
         <source>Add a language…</source>
@@ -490,6 +522,14 @@
     <message>
         <source>Rename the set…</source>
         <translation>重命名短语集…</translation>
+    </message>
+    <message>
+        <source>Ask before a critical phrase plays</source>
+        <translation>播放关键短语前先确认</translation>
+    </message>
+    <message>
+        <source>Discard my changes…</source>
+        <translation>放弃我的修改…</translation>
     </message>
     <message>
         <source>Delete the set…</source>
@@ -520,6 +560,18 @@
         <translation>重命名短语集</translation>
     </message>
     <message>
+        <source>Discard your changes to “{text}”?</source>
+        <translation>放弃您对“{text}”的修改？</translation>
+    </message>
+    <message>
+        <source>Your edits, recordings and language packs for it are deleted.</source>
+        <translation>您对它的修改、录音和语言包都将被删除。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
         <source>Delete “{text}”?</source>
         <translation>要删除“{text}”吗？</translation>
     </message>
@@ -544,14 +596,6 @@
         <translation>正在检查短语集…</translation>
     </message>
     <message>
-        <source>Phrase sets (*.zip *.csv *.tsv *.txt)</source>
-        <translation>短语集 (*.zip *.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
-        <source>Spreadsheets (*.csv *.tsv *.txt)</source>
-        <translation>电子表格 (*.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>Zip files (*.zip)</source>
         <translation>Zip 文件 (*.zip)</translation>
     </message>
@@ -562,6 +606,30 @@
     <message>
         <source>Import</source>
         <translation>导入</translation>
+    </message>
+    <message>
+        <source>Add a spreadsheet or language pack to this set…</source>
+        <translation>向此短语集添加表格或语言包…</translation>
+    </message>
+    <message>
+        <source>Update this set from a zip file…</source>
+        <translation>用 zip 文件更新此短语集…</translation>
+    </message>
+    <message>
+        <source>Export a language pack</source>
+        <translation>导出语言包</translation>
+    </message>
+    <message>
+        <source>Sets, language packs and spreadsheets</source>
+        <translation>短语集、语言包和表格</translation>
+    </message>
+    <message>
+        <source>Entries left out: {count}. The first: {reason}</source>
+        <translation>有 {count} 条未导入。第一条：{reason}</translation>
+    </message>
+    <message>
+        <source>{language} was added.</source>
+        <translation>已添加{language}。</translation>
     </message>
     <message>
         <source>Export</source>
@@ -603,8 +671,8 @@
         <translation>关闭</translation>
     </message>
     <message>
-        <source>This set comes with Saydial. Your first change makes your own copy.</source>
-        <translation>这是 Saydial 自带的短语集。首次修改时会为您创建副本。</translation>
+        <source>Your changes lie over this set, and stay when it is updated.</source>
+        <translation>您的修改叠加在此短语集之上，更新后仍会保留。</translation>
     </message>
     <message>
         <source>Delete “{text}”?</source>
@@ -624,6 +692,73 @@
     <message>
         <source>All phrase sets</source>
         <translation>全部短语集</translation>
+    </message>
+</context>
+<context>
+    <name>SheetPreview</name>
+    <message>
+        <source>Import a spreadsheet</source>
+        <translation>导入表格</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Rows: {rows}. The heading is in row {number}; anything above it is skipped.</source>
+        <translation>共 {rows} 行。表头在第 {number} 行，其上方的内容将被跳过。</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Taken for</source>
+        <translation>识别为</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>单元格数</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>不导入</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>关键短语</translation>
+    </message>
+    <message>
+        <source>{language} in Latin letters</source>
+        <translation>{language}的拉丁字母注音</translation>
+    </message>
+    <message>
+        <source>Other ways to say it in {language}</source>
+        <translation>{language}的其他说法</translation>
+    </message>
+    <message>
+        <source>Grammatical class in {language}</source>
+        <translation>{language}的语法类别</translation>
+    </message>
+    <message>
+        <source>Columns left out: {names}.</source>
+        <translation>未导入的列：{names}。</translation>
+    </message>
+    <message>
+        <source>Every column will be imported.</source>
+        <translation>所有列都将导入。</translation>
     </message>
 </context>
 <context>

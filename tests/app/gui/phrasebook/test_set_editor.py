@@ -5,6 +5,7 @@ from saydial.audio.files import write_wav
 from saydial.gui.phrasebook.editor import dialog, set_bar
 from saydial.gui.phrasebook.editor.dialog import SetEditor
 from saydial.gui.phrasebook.editor.prompts import Findings, Prompt
+from saydial.gui.phrasebook.editor.sheet_preview import SheetPreview
 from saydial.phrasebook.playback.recordings import load_speech
 from tests.support.fake_sound import voice
 from tests.support.phrase_sets import sentence
@@ -136,3 +137,31 @@ def test_a_finding_opens_its_phrase(editor, settle):
     findings.setCurrentRow(findings.count() - 1)
     assert "too alike" in findings.currentItem().text()
     assert editor.form.fields["en"].text.text() == "You can eat now."
+
+
+def test_a_phrase_is_marked_critical_and_the_owner_can_turn_the_question_off(editor, settle):
+    editor.show_set("clinic", "take")
+    editor.form.critical.click()
+    editor.save()
+    settle()
+    assert sentence(editor.source, "take", dose="1").needs_yes
+    editor.bar.confirming.trigger()
+    settle()
+    assert not sentence(editor.source, "take", dose="1").needs_yes
+
+
+def test_the_columns_are_shown_and_can_be_changed_before_an_import(
+    editor, settle, choose_file, tmp_path
+):
+    (tmp_path / "ward.csv").write_text("English,Column 2\nHello,Selam\n")
+    choose_file(tmp_path / "ward.csv")
+    editor.bar.import_set()
+    settle()
+    preview = editor.findChild(SheetPreview)
+    assert "Column 2" in preview.status.text() and list(editor.library.sets) == ["clinic"]
+    preview.boxes[1].setCurrentText("English")
+    assert not preview.ok.isEnabled()
+    preview.boxes[1].setCurrentText("Tigrinya")
+    preview.ok.click()
+    settle()
+    assert editor.source.content.phrases[0].text == {"en": "Hello", "ti": "Selam"}

@@ -10,6 +10,7 @@ from itertools import count
 import pytest
 
 from saydial.errors import SaydialError
+from saydial.phrasebook.editing.survey import survey_sheet
 from saydial.phrasebook.sets.catalog import open_set, set_folders
 from saydial.phrasebook.sets.copying import export_zip, recordings_of
 from saydial.phrasebook.sets.library import Library
@@ -74,7 +75,7 @@ def test_a_change_that_stops_at_any_rename_is_whole_or_absent(
 def test_imports_at_once_lose_no_rows(phrase_database, tmp_path):
     def add(number, library):
         (sheet := tmp_path / f"{number}.csv").write_text(f"English,Spanish\nRow {number},Fila\n")
-        library.import_sheet(sheet, "clinic")
+        library.import_sheet(survey_sheet(sheet), "clinic")
 
     with ThreadPoolExecutor(6) as pool:
         list(pool.map(add, range(6), [Library(phrase_database) for _ in range(6)]))

@@ -157,8 +157,8 @@ class SetEditor(QDialog):
         self.items.show_items(self.source.content, draft.list_id, draft.item.id)
         self.form.show_draft(self.source, draft)
         self.save_button.setEnabled(False)
-        bundled = self.tr("This set comes with Saydial. Your first change makes your own copy.")
-        self._origin.setText("" if self.source.is_own else bundled)
+        bundled = self.tr("Your changes lie over this set, and stay when it is updated.")
+        self._origin.setText(bundled if self.source.is_bundled or self.source.stack.edits else "")
 
     def _set_busy(self, is_busy: bool) -> None:
         self.is_busy = is_busy

@@ -1,6 +1,5 @@
 """A phrase or a slot value in one language: its text, its other wordings and its recordings."""
 
-import unicodedata
 from typing import TypeVar
 
 from PySide6.QtCore import Signal
@@ -12,7 +11,7 @@ from saydial.gui.phrasebook.names import name_of, named
 from saydial.gui.widgets import column, label, row
 from saydial.phrasebook.editing import changes as editing
 from saydial.phrasebook.editing.draft import Take
-from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
+from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES, is_latin
 from saydial.phrasebook.sets.phrase_set import Phrase, Wording
 from saydial.phrasebook.sets.validation import MAX_TEXT_LENGTH
 
@@ -102,6 +101,4 @@ class LanguageFields(QWidget):
         self.edited.emit()
 
     def _offer_reading(self) -> None:
-        letters = (unicodedata.name(each, "") for each in self.text.text() if each.isalpha())
-        is_latin = all(name.startswith("LATIN") for name in letters)
-        self.reading.setVisible(bool(self.reading.text()) or not is_latin)
+        self.reading.setVisible(bool(self.reading.text()) or not is_latin(self.text.text()))

@@ -16,7 +16,7 @@ from saydial.gui.phrasebook.names import every_language, name_of, named
 from saydial.gui.widgets import column, label
 from saydial.phrasebook.editing.changes import tidy
 from saydial.phrasebook.editing.check import Fault, Finding
-from saydial.phrasebook.sets.languages import find_language
+from saydial.phrasebook.sets.languages import code_of, language_named
 
 
 class Prompt(QDialog):
@@ -47,7 +47,12 @@ class Prompt(QDialog):
     @property
     def language(self) -> str:
         typed = self.language_field.currentText().strip() if self.language_field else ""
-        return self._codes.get(typed.casefold()) or find_language(typed) or ""
+        return (
+            self._codes.get(typed.casefold())
+            or code_of(typed)
+            or language_named(typed, thoroughly=False)
+            or ""
+        )
 
     def ask_name(self, name: str = "") -> None:
         self.name_field = named(QLineEdit(name, maxLength=100), self.tr("Name"))
@@ -56,8 +61,8 @@ class Prompt(QDialog):
         self.name_field.setFocus()
         self._check()
 
-    def ask_language(self, caption: str) -> None:
-        languages = every_language()
+    def ask_language(self, caption: str, among: Sequence[str] = ()) -> None:
+        languages = {name_of(code): code for code in among} or every_language()
         self._codes = {name.casefold(): code for name, code in languages.items()}
         self.language_field = box = named(QComboBox(editable=True), caption)
         box.addItems(list(languages))

@@ -9,12 +9,16 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QComboBox, QFileDialog, QMenu, QSizePolicy, QWidget
 
 from saydial.gui.phrasebook.editor.prompts import Findings, Prompt
-from saydial.gui.phrasebook.names import named
+from saydial.gui.phrasebook.editor.sheet_preview import SheetPreview
+from saydial.gui.phrasebook.names import name_of, named
 from saydial.gui.widgets import button, confirm, icon_button, row
+from saydial.gui.wording import translated
 from saydial.phrasebook.editing import changes as editing
 from saydial.phrasebook.editing.check import Finding, check_set
 from saydial.phrasebook.editing.sheet import SheetImport, export_sheet
+from saydial.phrasebook.editing.survey import SHEET_SUFFIXES, Survey, survey_sheet
 from saydial.phrasebook.sets.copying import export_zip
+from saydial.phrasebook.sets.library import Imported
 from saydial.phrasebook.sets.phrase_set import PhraseSet, bundled_sets
 
 if TYPE_CHECKING:
@@ -37,17 +41,22 @@ class SetBar(QWidget):
         self._more.setPopupMode(self._more.ToolButtonPopupMode.InstantPopup)
         self._files = self._menu(
             (self.tr("Import a set from a zip file or spreadsheet…"), self.import_set),
-            (self.tr("Import a spreadsheet into this set…"), self.import_sheet),
+            (self.tr("Add a spreadsheet or language pack to this set…"), self.import_into),
+            (self.tr("Update this set from a zip file…"), self.update_set),
             (self.tr("Export as a zip file, with recordings…"), self.export_zip),
             (self.tr("Export as a spreadsheet…"), self.export_sheet),
+            (self.tr("Export one language as a pack…"), self.export_pack),
         )
         more = self._menu(
             (self.tr("Add a language…"), self.add_language),
             (self.tr("Add a list of slot values…"), self.add_list),
             (self.tr("Rename the set…"), self.rename),
+            (self.tr("Ask before a critical phrase plays"), self.toggle_confirming),
+            (self.tr("Discard my changes…"), self.discard_edits),
             (self.tr("Delete the set…"), self.delete),
         )
-        self._delete = more.actions()[-1]
+        self.confirming, self._discard, self._delete = more.actions()[-3:]
+        self.confirming.setCheckable(True)
         files.setMenu(self._files)
         self._more.setMenu(more)
         layout = row(self.sets, new, files, self._check, self._more)
@@ -65,7 +74,11 @@ class SetBar(QWidget):
             action.setEnabled(editor.has_set)
         if editor.has_set:
             self.sets.setCurrentIndex(self.sets.findData(editor.source.id))
-            self._delete.setEnabled(editor.source.is_own)
+            source = editor.source
+            self.confirming.setChecked(source.content.confirm_critical)
+            self._discard.setEnabled(source.stack.edits is not None)
+            self._files.actions()[2].setEnabled(not source.is_bundled and bool(source.stack.edits))
+            self._delete.setEnabled(not source.is_bundled)
 
     def new_set(self) -> None:
         editor, prompt = self._editor, Prompt(self, self.tr("New set"))
@@ -108,6 +121,22 @@ class SetBar(QWidget):
         )
         prompt.open()
 
+    def toggle_confirming(self) -> None:
+        content = self._editor.source.content
+        self._store(replace(content, confirm_critical=not content.confirm_critical))
+
+    def discard_edits(self) -> None:
+        editor, source = self._editor, self._editor.source
+        question = self.tr("Discard your changes to “{text}”?").format(
+            text=source.title(editor.language)
+        )
+        detail = self.tr("Your edits, recordings and language packs for it are deleted.")
+        if confirm(self, question, detail, self.tr("Discard")):
+            editor.run(
+                partial(self._library.discard_edits, source.id),
+                lambda _: editor.show_set(source.id),
+            )
+
     def delete(self) -> None:
         editor, source = self._editor, self._editor.source
         question = self.tr("Delete “{text}”?").format(text=source.title(editor.language))
@@ -140,17 +169,29 @@ class SetBar(QWidget):
         )
 
     def import_set(self) -> None:
-        editor = self._editor
-        path = self._file_to_open(self.tr("Phrase sets (*.zip *.csv *.tsv *.txt)"))
-        if path and path.suffix.lower() == ".zip":
-            editor.run(lambda: self._library.import_set(path).source.id, editor.show_set)
-        elif path:
-            editor.run(partial(self._library.import_sheet, path), self._show_import)
+        self._import(None)
 
-    def import_sheet(self) -> None:
-        if path := self._file_to_open(self.tr("Spreadsheets (*.csv *.tsv *.txt)")):
-            work = partial(self._library.import_sheet, path, self._editor.source.id)
-            self._editor.run(work, self._show_import)
+    def import_into(self) -> None:
+        self._import(self._editor.source.id)
+
+    def update_set(self) -> None:
+        editor, source = self._editor, self._editor.source
+        kinds = self.tr("Zip files (*.zip)")
+        if name := QFileDialog.getOpenFileName(self, self.tr("Import"), "", kinds)[0]:
+            editor.run(
+                partial(self._library.update_set, source.id, Path(name)), self._show_installed
+            )
+
+    def export_pack(self) -> None:
+        source, prompt = self._editor.source, Prompt(self, self.tr("Export a language pack"))
+        prompt.ask_language(self.tr("Language"), source.content.languages)
+
+        def export() -> None:
+            write = partial(export_zip, source, language=prompt.language)
+            self._export(self.tr("Zip files (*.zip)"), f"-{prompt.language}.zip", write)
+
+        prompt.accepted.connect(export)
+        prompt.open()
 
     def export_zip(self) -> None:
         self._export(self.tr("Zip files (*.zip)"), ".zip", partial(export_zip, self._editor.source))
@@ -168,9 +209,40 @@ class SetBar(QWidget):
     def _store(self, content: PhraseSet) -> None:
         self._editor.run(partial(self._library.save, content), lambda _: self._editor.refresh())
 
-    def _file_to_open(self, kinds: str) -> Path | None:
+    def _import(self, into: str | None) -> None:
+        editor, library = self._editor, self._library
+        patterns = " ".join(f"*{suffix}" for suffix in (".zip", ".toml", *SHEET_SUFFIXES))
+        kinds = self.tr("Sets, language packs and spreadsheets") + f" ({patterns})"
         name = QFileDialog.getOpenFileName(self, self.tr("Import"), "", kinds)[0]
-        return Path(name) if name else None
+
+        def preview(survey: Survey) -> None:
+            view = SheetPreview(self, survey)
+            view.accepted.connect(
+                lambda: editor.run(
+                    partial(library.import_sheet, view.survey, into), self._show_import
+                )
+            )
+            view.open()
+
+        if Path(name).suffix.lower() in SHEET_SUFFIXES:
+            editor.run(partial(survey_sheet, Path(name)), preview)
+        elif name:
+            work = partial(library.import_set, Path(name), into=into)
+            editor.run(work, self._show_installed)
+
+    def _show_installed(self, imported: Imported) -> None:
+        editor = self._editor
+        editor.show_set(imported.source.id)
+        if imported.left_out:
+            message = self.tr("Entries left out: {count}. The first: {reason}")
+            editor.warn(
+                message.format(
+                    count=len(imported.left_out), reason=translated(imported.left_out[0])
+                )
+            )
+        elif imported.language:
+            message = self.tr("{language} was added.")
+            editor.banner.show_message(message.format(language=name_of(imported.language)), "done")
 
     def _export(self, kinds: str, suffix: str, write: Callable[[Path], object]) -> None:
         editor = self._editor
