@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from saydial.languages.phrasebook import AmountWords, PhraseCommands, TellingWords
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Language:
@@ -38,6 +40,10 @@ class Language:
     demo_target: str
     # Lines to read aloud, which between them have every sound.
     reading_lines: tuple[str, ...]
+
+    phrase_commands: PhraseCommands
+    telling_words: TellingWords
+    amount_words: AmountWords
 
     def spoken_keys(self, keys: str) -> str:
         """Digit by digit, so that no voice reads 2843 as a quantity. Other keys are left out."""

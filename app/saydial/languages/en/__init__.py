@@ -1,6 +1,6 @@
 """English."""
 
-from saydial.languages.en import numbers
+from saydial.languages.en import numbers, phrasebook
 from saydial.languages.language import Language
 
 ENGLISH = Language(
@@ -17,6 +17,9 @@ ENGLISH = Language(
     message_commands=("send message", "scratch that", "cancel message"),
     dictation_error_percent=18,
     demo_target="es",
+    phrase_commands=phrasebook.COMMANDS,
+    telling_words=phrasebook.TELLING_WORDS,
+    amount_words=phrasebook.AMOUNT_WORDS,
     reading_lines=(
         "Call Margaret on her mobile.",
         "Please phone the office before noon.",

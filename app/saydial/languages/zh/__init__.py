@@ -1,7 +1,7 @@
 """Mandarin."""
 
 from saydial.languages.language import Language
-from saydial.languages.zh import numbers
+from saydial.languages.zh import numbers, phrasebook
 
 MANDARIN = Language(
     code="zh",
@@ -19,6 +19,9 @@ MANDARIN = Language(
     dictation_error_percent=33,
     mac_voice="Tingting",
     demo_target="en",
+    phrase_commands=phrasebook.COMMANDS,
+    telling_words=phrasebook.TELLING_WORDS,
+    amount_words=phrasebook.AMOUNT_WORDS,
     reading_lines=(
         "请给王老师打个电话。",
         "呼叫张经理的手机。",

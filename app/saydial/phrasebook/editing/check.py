@@ -8,8 +8,8 @@ from enum import StrEnum
 from saydial.audio.files import read_audio
 from saydial.errors import SaydialError
 from saydial.phrasebook.editing.likeness import Sounds, alike_pairs
+from saydial.phrasebook.meaning.wordings import Gap, Spoken, Wordings, Words
 from saydial.phrasebook.playback.recordings import RATE
-from saydial.phrasebook.recognition.wordings import Gap, Spoken, Wordings, Words
 from saydial.phrasebook.sets.catalog import OpenSet, in_language
 from saydial.phrasebook.sets.copying import recordings_of
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import cast
 
+from saydial.phrasebook.meaning.wordings import Fillers, Gap, Spoken, Wordings, Words
 from saydial.phrasebook.recognition.risky_differences import opposites
-from saydial.phrasebook.recognition.wordings import Fillers, Gap, Spoken, Wordings, Words
 from saydial.phrasebook.sets.phrase_set import Phrase
 from saydial_recognizer import Entry, Lexicon
 
@@ -82,9 +82,8 @@ class PhraseGrammar:
 
     def _is_speakable(self, spoken: Spoken) -> bool:
         """One word that cannot be pronounced must cost its phrase, and not the whole grammar."""
-        gaps = (part for part in spoken.parts if isinstance(part, Gap))
         return self._can_say(spoken.fixed_words) and all(
-            any(self._can_say(words) for words, _ in gap.fillers.choices) for gap in gaps
+            any(self._can_say(words) for words, _ in gap.fillers.choices) for gap in spoken.gaps
         )
 
     def _can_say(self, words: Words) -> bool:
@@ -95,11 +94,13 @@ class PhraseGrammar:
 
     def _sequence(self, spoken: Spoken) -> str:
         return " ".join(
-            f"<{self._lists.setdefault(part.fillers, f'list{len(self._lists)}')}>"
-            if isinstance(part, Gap)
-            else _quoted(part)
+            self._reference(part) if isinstance(part, Gap) else _quoted(part)
             for part in spoken.parts
         )
+
+    def _reference(self, gap: Gap) -> str:
+        rule = self._lists.setdefault(gap.fillers, f"list{len(self._lists)}")
+        return f"[<{rule}>]" if gap.is_optional else f"<{rule}>"
 
 
 def _rule(name: str, alternatives: Iterable[str]) -> str:

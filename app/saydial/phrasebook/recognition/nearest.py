@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
+from saydial.phrasebook.meaning.wordings import Wordings
 from saydial.phrasebook.recognition.grammar import Scope
-from saydial.phrasebook.recognition.wordings import Wordings
 from saydial.phrasebook.sets.catalog import Sentence
 
 _LEAST_LIKENESS = 0.2

@@ -1,29 +1,28 @@
 """From speech to a phrase or a command, and the decision whether to act on it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from saydial.decision import MAX_CHOICES, Decision
-from saydial.learning.streams import lesson_from
+from saydial.phrasebook.meaning.wordings import Wordings, run_together
 from saydial.phrasebook.recognition import commands
+from saydial.phrasebook.recognition.candidates import Candidate, Meaning, PhraseDecision
 from saydial.phrasebook.recognition.commands import Command
 from saydial.phrasebook.recognition.grammar import COMMANDS, PHRASES, PhraseGrammar, Scope
 from saydial.phrasebook.recognition.risky_differences import differ_critically
-from saydial.phrasebook.recognition.wordings import Wordings, run_together
 from saydial.phrasebook.sets.catalog import OpenSet, PhraseKey, Sentence, open_set
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
 from saydial.speech_setup import SpeechSetup
 from saydial.translation import Message
-from saydial_recognizer import Entry, Grammar, Hypothesis, Result
+from saydial_recognizer import Entry, Grammar, Result
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
     from saydial_recognizer.dictation import Dictation
-    from saydial_recognizer.speaker.adaptation import Lesson
 
-__all__ = ["Candidate", "PhraseDecision", "PhraseRecognizer", "open_phrases"]
+__all__ = ["Candidate", "Meaning", "PhraseDecision", "PhraseRecognizer", "open_phrases"]
 
 # A runner-up is close when it has this share of the best one's confidence. One that would turn a
 # "do" into a "do not", or change a dose, is worth a question long before that.
@@ -34,34 +33,7 @@ _MOST_IN_DECOYS = 0.05
 # In nats: about a syllable passed over before or after the sentence. It may have been "never".
 _MOST_PASSED_OVER = 12.0
 
-Meaning = Sentence | Command
 Pronunciations = tuple[tuple[str, ...], ...]
-
-
-@dataclass(frozen=True)
-class Candidate:
-    meaning: Meaning
-    text: str
-    """A phrase as its set spells it, however it was said."""
-    confidence: float
-    heard_as: tuple[Result, Hypothesis] | None = field(default=None, compare=False, repr=False)
-
-    def lesson(self) -> "Lesson | None":
-        """What the utterance teaches, once this is known to be what it meant."""
-        return lesson_from(*self.heard_as) if self.heard_as else None
-
-    @property
-    def slots(self) -> dict[str, str]:
-        return self.meaning.values if isinstance(self.meaning, Sentence) else {}
-
-
-@dataclass(frozen=True)
-class PhraseDecision:
-    decision: Decision
-    candidates: tuple[Candidate, ...] = ()
-    """Best first, whatever the decision."""
-    choices: tuple[Candidate, ...] = ()
-    """Those that a question should offer."""
 
 
 class PhraseRecognizer:

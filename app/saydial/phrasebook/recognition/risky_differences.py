@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from saydial.phrasebook.recognition.wordings import Words
+from saydial.phrasebook.meaning.wordings import Words
 
 _NEGATIONS = {
     "en": frozenset(

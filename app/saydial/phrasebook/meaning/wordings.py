@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from saydial.phrasebook.sets.catalog import OpenSet, Sentence
+from saydial.phrasebook.sets.catalog import OpenSet, PhraseKey, Sentence
 from saydial.phrasebook.sets.phrase_set import Phrase
 from saydial.phrasebook.sets.slots import Slot, parse, spoken_forms
 from saydial_recognizer import Lexicon
@@ -24,6 +24,7 @@ class Fillers:
 class Gap(NamedTuple):
     slot: str
     fillers: Fillers
+    is_optional: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,24 @@ class Spoken:
     @property
     def fixed_words(self) -> Words:
         return tuple(word for part in self.parts if not isinstance(part, Gap) for word in part)
+
+    @property
+    def gaps(self) -> list[Gap]:
+        return [part for part in self.parts if isinstance(part, Gap)]
+
+    def is_question(self, language: str) -> bool:
+        return self.phrase.text[language].rstrip().endswith(("?", "？"))
+
+    def reworded(self, words: Sequence[str]) -> "Spoken":
+        return replace(self, parts=(tuple(words), *self.gaps), is_variant=True)
+
+
+class OwnWording(NamedTuple):
+    """How the user has put a phrase, without the values of its slots."""
+
+    key: PhraseKey
+    language: str
+    text: str
 
 
 class Match(NamedTuple):
@@ -58,7 +77,7 @@ class Wordings:
 
     def __init__(self, source: OpenSet, lexicon: Lexicon) -> None:
         self.source = source
-        self._lexicon = lexicon
+        self.lexicon = lexicon
         self._fillers: dict[tuple[str, str], Fillers] = {}
         spoken = [each for phrase in source.content.phrases for each in self._ways_to_say(phrase)]
         self.fixed = [each for each in spoken if not each.phrase.slots and each.fixed_words]
@@ -75,30 +94,27 @@ class Wordings:
                 yield Match(Sentence(self.source, spoken.phrase, values), spoken.is_variant)
 
     def _ways_to_say(self, phrase: Phrase) -> Iterator[Spoken]:
-        language = self._lexicon.language
-        if language in phrase.text:
-            templates = (phrase.text[language], *phrase.variants.get(language, ()))
-            for index, template in enumerate(templates):
-                parts = (self._spoken_part(phrase, part) for part in parse(template))
-                yield Spoken(phrase, tuple(filter(None, parts)), is_variant=index > 0)
+        for index, template in enumerate(phrase.templates(self.lexicon.language)):
+            parts = (self._spoken_part(phrase, part) for part in parse(template))
+            yield Spoken(phrase, tuple(filter(None, parts)), is_variant=index > 0)
 
     def _spoken_part(self, phrase: Phrase, part: str | Slot) -> Words | Gap:
         if isinstance(part, str):
-            return tuple(self._lexicon.words(part))
+            return tuple(self.lexicon.words(part))
         list_id = phrase.slots[part.name]
         if (list_id, part.form) not in self._fillers:
             choices = dict.fromkeys(
                 (words, value.id)
                 for value in self.source.content.lists[list_id]
-                for text in spoken_forms(value, self._lexicon.language, part.form)
-                if (words := tuple(self._lexicon.words(text)))
+                for text in spoken_forms(value, self.lexicon.language, part.form)
+                if (words := tuple(self.lexicon.words(text)))
             )
             self._fillers[list_id, part.form] = Fillers(tuple(choices))
-        return Gap(part.name, self._fillers[list_id, part.form])
+        return Gap(part.name, self._fillers[list_id, part.form], part.name in phrase.optional)
 
 
 def _can_be_filled(spoken: Spoken) -> bool:
-    return all(part.fillers.choices for part in spoken.parts if isinstance(part, Gap))
+    return all(gap.fillers.choices for gap in spoken.gaps)
 
 
 def _fit(parts: Sequence[Words | Gap], said: str) -> Iterator[dict[str, str]]:
@@ -108,6 +124,8 @@ def _fit(parts: Sequence[Words | Gap], said: str) -> Iterator[dict[str, str]]:
             yield {}
         return
     part = parts[0]
+    if isinstance(part, Gap) and part.is_optional:
+        yield from _fit(parts[1:], said)
     for words, value in part.fillers.choices if isinstance(part, Gap) else [(part, "")]:
         start = run_together(words)
         if said.startswith(start):

@@ -1,0 +1,1 @@
+"""Finding phrases by what a text means. Nothing here listens."""
