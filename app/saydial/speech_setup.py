@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from saydial.decision import Policy
 from saydial.errors import SaydialError
 from saydial.languages import LANGUAGES
-from saydial.learning.learner import Learner
+from saydial.learner import Learner
 from saydial.settings import Settings, load_settings
 from saydial.translation import Message
 from saydial_recognizer import Grammar, Lexicon, Recognizer, SearchSettings, load_model
@@ -46,7 +46,7 @@ class SpeechSetup:
                 )
             )
         self.spoken = LANGUAGES[self.language]
-        self.learner = Learner(self)
+        self.learner = Learner(self.settings, self.language, lambda: self.model)
 
     @cached_property
     def model(self) -> AcousticModel:

@@ -11,8 +11,8 @@ from saydial.cli import main
 from saydial.contacts.book import AddressBook
 from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.recognition import CommandRecognizer
+from saydial.learner import forget_person
 from saydial.learning import nicknames as nicknames_module
-from saydial.learning.learner import forget_person
 from saydial.learning.nicknames import Nicknames
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup

@@ -10,7 +10,7 @@ from saydial.gui.learning.reading_dialog import ReadingDialog
 from saydial.gui.learning.speaking_dialog import QUEUE
 from saydial.gui.settings.controls import CONTROL_WIDTH, Choice, Section, Switch, side_by_side
 from saydial.gui.widgets import button, confirm, icon_button, label
-from saydial.learning.learner import forget_person
+from saydial.learner import forget_person
 
 _LONGEST_NAME = 40
 

@@ -26,6 +26,7 @@ from saydial.phrasebook.sets.slots import (
 from saydial.phrasebook.sets.transaction import own_sets, settle
 from saydial.phrasebook.sets.validation import MAX_PHRASES, MAX_TEXT_LENGTH, is_id
 from saydial.translation import Message
+from saydial_recognizer.grammar.notation import notation_in_phrase
 
 _MAX_LIST_BYTES = 16 * 2**20
 
@@ -201,6 +202,17 @@ def _open_list(path: Path, language: str) -> OpenSet:
                     "{path}: line {number} is too long to be one phrase",
                     path=path,
                     number=number,
+                )
+            )
+        if notation := notation_in_phrase(line):
+            raise PhraseSetError(
+                Message(
+                    "phrase_lists.notation",
+                    "{path}: line {number}: “{notation}” looks like a score or a range, which a "
+                    "phrase cannot have; write only the words that are said",
+                    path=path,
+                    number=number,
+                    notation=notation,
                 )
             )
         if line and line not in phrases:

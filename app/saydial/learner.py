@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import threading
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -14,7 +14,8 @@ from saydial.paths import atomic_write, data_folder, data_subfolder
 from saydial.translation import Message
 
 if TYPE_CHECKING:
-    from saydial.speech_setup import SpeechSetup
+    from saydial.settings import Settings
+    from saydial_recognizer.acoustic.base import AcousticModel
     from saydial_recognizer.acoustic.transform import FeatureTransform
     from saydial_recognizer.speaker.adaptation import Lesson, Memory, Profile
     from saydial_recognizer.speaker.adaptation.profile import Pronunciations
@@ -36,10 +37,13 @@ class _Loaded(NamedTuple):
 class Learner:
     """Any thread may call it. It follows its file, whoever else changes that."""
 
-    def __init__(self, engine: SpeechSetup) -> None:
-        self._engine = engine
-        person, microphone = engine.settings.person, engine.settings.microphone
-        self._name = f"{_digest(person)}-{_digest(microphone)}-{engine.language}.json"
+    def __init__(
+        self, settings: Settings, language: str, model: Callable[[], AcousticModel]
+    ) -> None:
+        """`model` is asked for only when there is a profile to apply, or something to learn."""
+        self._model = model
+        person, microphone = settings.person, settings.microphone
+        self._name = f"{_digest(person)}-{_digest(microphone)}-{language}.json"
         self._loaded = _Loaded()
         self._transform: tuple[Profile | None, FeatureTransform | None] = None, None
 
@@ -61,13 +65,13 @@ class Learner:
     @property
     def memories(self) -> tuple[Memory, ...]:
         profile = self._load().profile
-        return profile.memories(self._engine.model) if profile else ()
+        return profile.memories(self._model()) if profile else ()
 
     @property
     def transform(self) -> FeatureTransform | None:
         profile, known = self._load().profile, self._transform
         if profile is not known[0]:
-            transform = profile.transform(self._engine.model) if profile else None
+            transform = profile.transform(self._model()) if profile else None
             known = self._transform = profile, transform
         return known[1]
 
@@ -87,7 +91,7 @@ class Learner:
                         path=self.path,
                     )
                 )
-            profile = learn(self._engine.model, loaded.profile or Profile(), lesson)
+            profile = learn(self._model(), loaded.profile or Profile(), lesson)
             data_subfolder(_FOLDER)
             with atomic_write(self.path) as file:
                 file.write(profile.to_bytes())

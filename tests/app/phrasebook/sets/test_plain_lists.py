@@ -1,0 +1,8 @@
+from saydial.cli import main
+
+
+def test_a_score_in_a_list_is_named_and_not_spoken(tmp_path, monkeypatch, capsys):
+    monkeypatch.setenv("SAYDIAL_HOME", str(tmp_path))
+    (phrases := tmp_path / "keywords.txt").write_text("open the door\nclose the door :2.5\n")
+    assert main(["recognize", "--phrases", str(phrases), "unread.wav"]) != 0
+    assert "line 2: “:2.5” looks like a score" in capsys.readouterr().err
