@@ -40,10 +40,10 @@ class Practice(CallBackend):
         self._hold_active()
         return self._begin(Leg(number, CallState.DIALING))
 
-    def ring(self, number: str) -> Leg:
+    def ring(self, number: str, name: str = "") -> Leg:
         for leg in self.legs_in(CallState.INCOMING):
             leg.end()
-        return self._begin(Leg(number, CallState.INCOMING, incoming=True))
+        return self._begin(Leg(number, CallState.INCOMING, incoming=True, name=name))
 
     def poll(self) -> None:
         self._since = {leg: since for leg, since in self._since.items() if leg.state in _COURSE}

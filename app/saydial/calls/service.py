@@ -6,7 +6,7 @@ import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Protocol
+from typing import Any, Protocol
 
 from saydial.calls.backend import CallBackend, CallError, Leg, call_is_over
 from saydial.calls.call import Action, Call, CallEvent, CallState, Change, Ending, Target
@@ -22,6 +22,7 @@ PAUSE_SECONDS = 2.0  # a comma in a stored number, and the wait before an extens
 RETRY_SECONDS = 3.0
 _POLL_SECONDS = 0.1
 _CLOSING_SECONDS = 5.0
+_NOT_NOW = Message("calls.not_now", "That cannot be done to the call just now.")
 
 _logger = logging.getLogger(__name__)
 
@@ -117,8 +118,8 @@ class CallService:
             call_id = call.id if call else None
         self._submit(lambda: self._act(action, call_id, keys))
 
-    def practise_ringing(self, number: str) -> None:
-        self._submit(lambda: isinstance(self.backend, Practice) and self.backend.ring(number))
+    def practise_ringing(self, number: str, name: str = "") -> None:
+        self._submit(lambda: isinstance(self.backend, Practice) and self.backend.ring(number, name))
 
     def configure(self, settings: Settings) -> None:
         """Have the back end that the settings name take over, as soon as the line is idle."""
@@ -210,15 +211,18 @@ class CallService:
         if action is Action.ANSWER and not backend.reports_incoming:
             backend.answer(None)
             return
+        if call_id is None and action is Action.HANG_UP and (call := self.offered().get(action)):
+            call_id = call.id  # it was still being placed when the command was given
         if call_id is None:
-            raise CallError(Message("calls.no_such_call", "There is no call to do that to."))
+            no_call = Message("calls.no_call", "There is no call.")
+            raise CallError(_NOT_NOW if self._followed else no_call)
         self._retry_at = 0.0
         self._catch_up()
         if (followed := self._followed.get(call_id)) is None:
             raise call_is_over()
         leg = followed.leg
         if action not in actions_for(backend, leg):
-            raise CallError(Message("calls.not_now", "That cannot be done to the call just now."))
+            raise CallError(_NOT_NOW)
         match action:
             case Action.ANSWER:
                 backend.answer(leg)
@@ -306,16 +310,18 @@ class CallService:
     def _compare(self, followed: _Followed) -> None:
         leg = followed.leg
 
-        def note(change: Change, **fields: object) -> None:
-            followed.call = replace(followed.call, **fields)  # type: ignore[arg-type]
-            self._emit(change, followed.call, leg.error)
+        def note(change: Change, error: str = "", **fields: Any) -> None:
+            followed.call = replace(followed.call, **fields)
+            self._emit(change, followed.call, error)
 
         if leg.number and not followed.call.party.number:
             note(Change.IDENTIFIED, party=self._records.identify(leg.number, leg.name))
         call = followed.call
         if leg.state is CallState.ENDED:
             seconds = None if call.connected_at is None else self.clock() - call.connected_at
-            note(Change.ENDED, state=leg.state, ending=_ending(followed), seconds=seconds)
+            ending = _ending(followed)
+            error = leg.error if ending is leg.ending else ""
+            note(Change.ENDED, error, state=leg.state, ending=ending, seconds=seconds)
             del self._followed[leg.id]
             return
         if leg.state is not call.state:

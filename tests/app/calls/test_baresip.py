@@ -92,11 +92,17 @@ class TestWithRealBaresip:
         assert "already ended" in line.refusal(Action.HANG_UP)
         assert line.states == {GRACE: CallState.INCOMING, ADA: CallState.ACTIVE}
 
-    def test_a_declined_call_and_an_unknown_number_say_why(self, line, far):
+    def test_a_declined_call_and_an_unknown_number_say_why_but_giving_up_is_no_failure(
+        self, line, far
+    ):
         line.service.place(Target(ADA))
         line.wait_for(Change.ALERTING)
         far.command(ADA, "hangup")
         assert "did not go through: 486" in line.wait_for(Change.ENDED).error
+        line.service.place(Target(GRACE))
+        line.service.act(Action.HANG_UP)  # before baresip has told its id
+        ended = line.wait_for(Change.ENDED)
+        assert (ended.call.ending, ended.error) == (Ending.HUNG_UP, "")
         line.service.place(Target("*21#"))
         ended = line.wait_for(Change.ENDED)
         assert (ended.call.ending, "404 Not Found" in ended.error) == (Ending.FAILED, True)

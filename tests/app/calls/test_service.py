@@ -108,6 +108,16 @@ def test_its_own_thread_reports_without_being_asked(line):
     assert line.backend.legs == []
 
 
+def test_a_hang_up_reaches_a_call_that_is_still_being_placed(line):
+    with line.service._working:  # as if the back end were slow
+        line.service.start()
+        line.service.place(Target(ADA))
+        line.service.act(Action.HANG_UP)
+    line.service._jobs.put(None)
+    line.service._thread.join()
+    assert line.changes() == [Change.PLACED, Change.ENDED]
+
+
 @pytest.mark.parametrize("seed", range(10))
 def test_the_events_alone_tell_the_state_of_the_line(line, seed):
     chance, told, ended = random.Random(seed), {}, set()
