@@ -17,9 +17,9 @@ _Item = TypeVar("_Item")
 
 
 def stored_contacts() -> list[Contact]:
-    from saydial.contacts.glance import glance_at_contacts
+    from saydial.contacts.rows import live_contacts
 
-    return _read(glance_at_contacts)
+    return _read(live_contacts)
 
 
 def stored_nicknames(engine: SpeechSetup, *, of_phrases: bool = False) -> list[Nickname]:

@@ -4,6 +4,6 @@ Only the plain data is imported here. `reading` turns a file into contacts witho
 and `book` stores them.
 """
 
-from saydial.contacts.model import Contact, PhoneNumber
+from saydial.contacts.model import Contact, PhoneNumber, Relation
 
-__all__ = ["Contact", "PhoneNumber"]
+__all__ = ["Contact", "PhoneNumber", "Relation"]

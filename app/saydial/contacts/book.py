@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from saydial.contacts import importing, rows
+from saydial.contacts import importing
 from saydial.contacts.editing import checked
 from saydial.contacts.formats.cards import Progress
 from saydial.contacts.formats.columns import Layout
@@ -17,7 +17,9 @@ from saydial.contacts.importing import ImportReport
 from saydial.contacts.merging import Stored
 from saydial.contacts.model import Contact
 from saydial.contacts.numbers import user_region
+from saydial.contacts.rows import LIVE, Rows, undo_deadline
 from saydial.contacts.search import SearchIndex, find_by_name
+from saydial.contacts.writer import Writer, purge
 from saydial.errors import SaydialError
 from saydial.store import Database, StoreError
 from saydial.store.contact_tables import contacts
@@ -82,7 +84,7 @@ class AddressBook:
     def update(self, contact: Contact) -> Contact:
         """Store the user's edit. The call count is not theirs to edit, and stays as it is."""
         with self._writing() as writer:
-            found = rows.load(writer.connection, rows.LIVE & (contacts.c.id == contact.id))
+            found = writer.rows.load(f"{LIVE} AND id = ?", contact.id)
             if not found:
                 raise SaydialError(
                     Message(
@@ -141,11 +143,12 @@ class AddressBook:
         """Take in what other processes have changed. It costs one small query if nothing has."""
         with self._refreshing:
             with self._database.reading() as connection:
-                revision = rows.current_revision(connection)
+                rows = Rows(self._database, connection)
+                revision = rows.revision()
                 if revision == self._revision:
                     return
-                touched = rows.load(connection, rows.LIVE & (contacts.c.revision > self._revision))
-                removed = self._contacts.keys() - rows.ids(connection, rows.LIVE)
+                touched = rows.load(f"{LIVE} AND revision > ?", self._revision)
+                removed = self._contacts.keys() - rows.ids(LIVE)
             known = self._contacts
             differing = [s.contact for s in touched if s.contact != known.get(s.contact.id)]
             current = known | {contact.id: contact for contact in differing}
@@ -158,9 +161,9 @@ class AddressBook:
                 self._announce(BookChange(added, updated, tuple(sorted(removed))))
 
     @contextmanager
-    def _writing(self) -> Iterator[rows.Writer]:
+    def _writing(self) -> Iterator[Writer]:
         with self._database.writing() as connection:
-            yield rows.Writer(connection)
+            yield Writer(self._database, connection)
         self.refresh()
 
     def _announce(self, change: BookChange) -> None:
@@ -172,7 +175,7 @@ class AddressBook:
 
     def _forget_deleted(self) -> None:
         with self._database.reading() as connection:
-            due = rows.ids(connection, rows.expired())
+            due = Rows(self._database, connection).ids("deleted_at < ?", undo_deadline())
         if due:  # a full disk must not keep the book from opening
             with suppress(StoreError), self._database.writing() as connection:
-                rows.purge(connection)
+                purge(connection)

@@ -3,12 +3,13 @@
 import time
 from dataclasses import dataclass, field, replace
 
-from saydial.contacts import merging, rows
+from saydial.contacts import merging
 from saydial.contacts.formats.cards import ContactsRead, Problem, Progress
 from saydial.contacts.merging import Stored
 from saydial.contacts.model import Contact
 from saydial.contacts.numbers import normalize
-from saydial.store.contact_tables import contacts
+from saydial.contacts.rows import LIVE
+from saydial.contacts.writer import Writer
 from saydial.translation import Message
 
 __all__ = ["ImportReport"]
@@ -55,11 +56,11 @@ def prepare(reading: ContactsRead, region: str, progress: Progress) -> ContactsR
 
 
 def store(
-    writer: rows.Writer, reading: ContactsRead, source: str, *, mirror: bool, progress: Progress
+    writer: Writer, reading: ContactsRead, source: str, *, mirror: bool, progress: Progress
 ) -> ImportReport:
     """Add and update; as a `mirror`, also delete what came from `source` and has left it."""
     report = ImportReport(problems=reading.problems)
-    live = rows.load(writer.connection, rows.LIVE)
+    live = writer.rows.load(LIVE)
     matches = merging.match(reading.contacts, live, source)
     revived = _returning(writer, reading, matches, source) if mirror else {}
     fresh, changed = [], []
@@ -96,10 +97,10 @@ def store(
 
 
 def _returning(
-    writer: rows.Writer, reading: ContactsRead, matches: dict[int, Stored], source: str
+    writer: Writer, reading: ContactsRead, matches: dict[int, Stored], source: str
 ) -> dict[int, Stored]:
     """Contacts that left the source for a while come back with all that was learned of them."""
-    deleted = rows.load(writer.connection, ~rows.LIVE & (contacts.c.source == source))
+    deleted = writer.rows.load(f"NOT {LIVE} AND source = ?", source)
     return merging.match([c for c in reading.contacts if c.id not in matches], deleted, source)
 
 

@@ -4,11 +4,18 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from saydial.contacts.model import Contact, PhoneNumber
+from saydial.contacts.model import Contact, PhoneNumber, Relation
 from saydial.contacts.names import name_key
 
 _NAME_FIELDS = ("formatted_name", "prefix", "given", "middle", "family", "suffix")
-_FILLED_FIELDS = ("uid", "company", "phonetic_given", "phonetic_middle", "phonetic_family")
+_FILLED_FIELDS = (
+    "uid",
+    "company",
+    "job_title",
+    "phonetic_given",
+    "phonetic_middle",
+    "phonetic_family",
+)
 # Shorter ones are row numbers, which mean something only within the file that they came from.
 _GLOBAL_UID_LENGTH = 12
 
@@ -74,6 +81,7 @@ def merge(stored: Stored, new: Contact, source: str, *, complete: bool) -> Store
     contact = replace(
         old,
         nicknames=tuple(dict.fromkeys(old.nicknames + new.nicknames)),
+        relations=_merge_relations(old.relations, new.relations),
         pronunciation=old.pronunciation or new.pronunciation,
         numbers=_merge_numbers(old.numbers, new.numbers, same_origin and complete),
         **changes,  # type: ignore[arg-type]
@@ -93,6 +101,13 @@ def repeats(contacts: Sequence[Contact]) -> dict[int, Contact]:
         if (first := firsts.setdefault(key, contact)) is not contact:
             found[contact.id] = first
     return found
+
+
+def _merge_relations(old: tuple[Relation, ...], new: tuple[Relation, ...]) -> tuple[Relation, ...]:
+    """A card that names a manager replaces the manager, and leaves the mother."""
+    kinds = {relation.kind for relation in new}
+    merged = (*(relation for relation in old if relation.kind not in kinds), *new)
+    return old if set(merged) == set(old) else merged
 
 
 def _merge_numbers(

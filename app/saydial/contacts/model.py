@@ -2,8 +2,9 @@
 
 import re
 from dataclasses import dataclass
+from typing import NamedTuple
 
-__all__ = ["FAX", "HOME", "MOBILE", "OTHER", "PAGER", "WORK", "Contact", "PhoneNumber"]
+__all__ = ["FAX", "HOME", "MOBILE", "OTHER", "PAGER", "WORK", "Contact", "PhoneNumber", "Relation"]
 
 MOBILE, HOME, WORK, OTHER = "mobile", "home", "work", "other"
 FAX, PAGER = "fax", "pager"
@@ -30,6 +31,13 @@ class PhoneNumber:
         return not _NOT_FOR_VOICE.search(self.label.lower())
 
 
+class Relation(NamedTuple):
+    """The `kind` of somebody, such as their "mother", is the person called `name`."""
+
+    kind: str  # in lower case, and in any language
+    name: str  # or the uid of that person's card
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Contact:
     id: int = 0  # 0 until stored; never used twice
@@ -41,13 +49,16 @@ class Contact:
     family: str = ""
     suffix: str = ""
     company: str = ""
+    job_title: str = ""
     nicknames: tuple[str, ...] = ()
+    relations: tuple[Relation, ...] = ()
     phonetic_given: str = ""
     phonetic_middle: str = ""
     phonetic_family: str = ""
     pronunciation: str = ""  # the whole name as the user typed its sound: a respelling, or pinyin
     numbers: tuple[PhoneNumber, ...] = ()
     favourite: bool = False
+    is_user: bool = False  # the user's own card, whose relations are "my"
     call_count: int = 0
 
     @property

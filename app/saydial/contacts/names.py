@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from itertools import permutations
 
-from saydial.contacts.model import is_east_asian
+from saydial.contacts.model import Relation, is_east_asian
 
 MAX_TEXT = 300  # characters in any one field
 
@@ -36,6 +37,12 @@ def clean(text: str) -> str:
     return text
 
 
+def clean_relations(relations: Iterable[Relation]) -> tuple[Relation, ...]:
+    """Each once, without those that lack a kind or a name."""
+    cleaned = (Relation(clean(kind).lower(), clean(name)) for kind, name in relations)
+    return tuple(dict.fromkeys(filter(all, cleaned)))
+
+
 def name_key(name: str) -> str:
     """What two spellings of one name have in common."""
     folded = unicodedata.normalize("NFKC", name).casefold()
@@ -51,7 +58,7 @@ def complete_name(fields: dict[str, str]) -> dict[str, str]:
         return fields | {"formatted_name": "", "given": "", "middle": "", "family": ""}
     if len(parts) == 1 and is_east_asian(parts[0]) and full in ("", parts[0]):
         fields = fields | {"given": "", "middle": "", "family": ""} | _split_east_asian(parts)
-    elif not parts and full:
+    elif not parts and full and not _follows_from_parts(full, fields):
         fields = fields | split_name(full)
     elif middle and is_east_asian("".join(parts)):  # Android splits a given name of two characters
         fields = fields | {"given": middle + given, "middle": ""}

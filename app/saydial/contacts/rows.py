@@ -1,120 +1,86 @@
-"""Contacts to and from the rows of their tables."""
+"""Contacts from the rows of their tables.
 
+It is plain SQL, so that a command that only listens need not wait for SQLAlchemy to load.
+"""
+
+from __future__ import annotations
+
+import sqlite3
 import time
 from collections import defaultdict
-from collections.abc import Collection, Sequence
-from typing import Any
-
-from sqlalchemy import ColumnElement, Connection, bindparam, delete, insert, select, text, update
+from collections.abc import Iterable, Sequence
+from dataclasses import fields
+from typing import TYPE_CHECKING, Any
 
 from saydial.contacts.merging import Stored
-from saydial.contacts.model import Contact, PhoneNumber
-from saydial.store.contact_tables import (
-    CONTACT_TEXT_COLUMNS,
-    book_revision,
-    contacts,
-    phone_numbers,
-)
+from saydial.contacts.model import Contact, PhoneNumber, Relation
+
+if TYPE_CHECKING:
+    from sqlalchemy import Connection
+
+    from saydial.store import Database
 
 UNDO_PERIOD_S = 24 * 60 * 60
-LIVE = contacts.c.deleted_at.is_(None)
+LIVE = "deleted_at IS NULL"
 
-_PLAIN_FIELDS = ("id", *CONTACT_TEXT_COLUMNS, "favourite", "call_count")
-_NUMBER_FIELDS = ("number", "label", "extension", "preferred", "typed")
-_THIS_CONTACT = contacts.c.id == bindparam("key")
-
-
-def current_revision(connection: Connection) -> int:
-    return int(connection.execute(select(book_revision.c.revision)).scalar_one())
+CONTACT_FIELDS = tuple(field.name for field in fields(Contact) if field.name != "numbers")
+NUMBER_FIELDS = tuple(field.name for field in fields(PhoneNumber))
 
 
-def load(connection: Connection, condition: ColumnElement[bool]) -> list[Stored]:
-    numbers = defaultdict(list)
-    for owner, *values in connection.execute(
-        select(contacts.c.id, *phone_numbers.c[_NUMBER_FIELDS])
-        .join_from(contacts, phone_numbers)
-        .where(condition)
-        .order_by(phone_numbers.c.position)
-    ):
-        numbers[owner].append(PhoneNumber(*values))
-    columns = contacts.c["imported_name", "source", "nicknames", *_PLAIN_FIELDS]
-    found = []
-    for name, source, nicknames, *values in connection.execute(select(*columns).where(condition)):
-        plain = dict(zip(_PLAIN_FIELDS, values, strict=True))
-        phones = tuple(numbers.get(plain["id"], ()))
-        found.append(
-            Stored(Contact(nicknames=tuple(nicknames), numbers=phones, **plain), name, source)
-        )
-    return sorted(found, key=lambda item: item.contact.id)
+def live_contacts(database: Database) -> list[Contact]:
+    """The same as `AddressBook(database).contacts()`, for a command that is soon done."""
+    with database.glancing() as connection:
+        return [stored.contact for stored in Rows(database, connection).load(LIVE)]
 
 
-def ids(connection: Connection, condition: ColumnElement[bool]) -> list[int]:
-    return list(connection.scalars(select(contacts.c.id).where(condition)))
+def undo_deadline() -> float:
+    """What was deleted before this time is past undoing."""
+    return time.time() - UNDO_PERIOD_S
 
 
-class Writer:
-    """The changes of one transaction, each row stamped with the book's next revision."""
+class Rows:
+    """Reads within one transaction. A `condition` is SQL, with a ? for each of the `values`."""
 
-    def __init__(self, connection: Connection) -> None:
-        self.connection = connection
-        self._revision = current_revision(connection) + 1
-        connection.execute(update(book_revision).values(revision=self._revision))
+    def __init__(self, database: Database, connection: Connection | sqlite3.Connection) -> None:
+        self._from_json = database.from_json
+        self._connection = connection
 
-    def insert(self, items: Sequence[Stored]) -> range:
-        """Add contacts, and return their new ids."""
-        used = self.connection.scalar(text("SELECT seq FROM sqlite_sequence WHERE name='contacts'"))
-        new_ids = range((used or 0) + 1, (used or 0) + 1 + len(items))
-        pairs = list(zip(new_ids, items, strict=True))
-        self._execute(insert(contacts), [self._row(item) | {"id": key} for key, item in pairs])
-        self._insert_numbers(pairs)
-        return new_ids
+    def revision(self) -> int:
+        ((revision,),) = self._query("SELECT revision FROM book_revision")
+        return int(revision)
 
-    def replace(self, items: Sequence[Stored]) -> None:
-        """Overwrite contacts, bringing back any that were deleted."""
-        pairs = [(item.contact.id, item) for item in items]
-        self._execute(
-            update(contacts).where(_THIS_CONTACT),
-            [self._row(item) | {"key": key} for key, item in pairs],
-        )
-        self._execute(
-            delete(phone_numbers).where(phone_numbers.c.contact_id == bindparam("key")),
-            [{"key": key} for key, _ in pairs],
-        )
-        self._insert_numbers(pairs)
+    def ids(self, condition: str, *values: object) -> list[int]:
+        return [key for (key,) in self._query(f"SELECT id FROM contacts WHERE {condition}", values)]
 
-    def change(self, contact_ids: Collection[int], **values: Any) -> None:
-        self._execute(
-            update(contacts).where(_THIS_CONTACT).values(revision=self._revision, **values),
-            [{"key": key} for key in contact_ids],
-        )
-
-    def _row(self, item: Stored) -> dict[str, Any]:
-        return {name: getattr(item.contact, name) for name in _PLAIN_FIELDS[1:]} | {
-            "nicknames": item.contact.nicknames,
-            "imported_name": item.imported_name,
-            "source": item.source,
-            "revision": self._revision,
-            "deleted_at": None,
-        }
-
-    def _insert_numbers(self, pairs: Sequence[tuple[int, Stored]]) -> None:
-        values = [
-            {"contact_id": key, "position": position}
-            | {name: getattr(phone, name) for name in _NUMBER_FIELDS}
-            for key, item in pairs
-            for position, phone in enumerate(item.contact.numbers)
+    def load(self, condition: str, *values: object) -> list[Stored]:
+        numbers = defaultdict(list)
+        for owner, number, label, extension, preferred, typed in self._query(
+            f"SELECT id, {', '.join(NUMBER_FIELDS)} FROM contacts "
+            f"JOIN phone_numbers ON contact_id = id WHERE {condition} ORDER BY position",
+            values,
+        ):
+            phone = PhoneNumber(number, label, extension, bool(preferred), bool(typed))
+            numbers[owner].append(phone)
+        return [
+            Stored(self._contact(row, numbers.get(row[0], ())), imported_name, source)
+            for imported_name, source, *row in self._query(
+                f"SELECT imported_name, source, {', '.join(CONTACT_FIELDS)} FROM contacts "
+                f"WHERE {condition} ORDER BY id",
+                values,
+            )
         ]
-        self._execute(insert(phone_numbers), values)
 
-    def _execute(self, statement: Any, values: list[dict[str, Any]]) -> None:
-        if values:  # with none, SQLAlchemy would run the statement once
-            self.connection.execute(statement, values)
+    def _contact(self, row: Sequence[Any], numbers: Iterable[PhoneNumber]) -> Contact:
+        values = dict(zip(CONTACT_FIELDS, row, strict=True))
+        values["nicknames"] = tuple(self._list(values["nicknames"]))
+        values["relations"] = tuple(Relation(*each) for each in self._list(values["relations"]))
+        values["favourite"], values["is_user"] = bool(values["favourite"]), bool(values["is_user"])
+        return Contact(numbers=tuple(numbers), **values)
 
+    def _list(self, text: str) -> Any:
+        return () if text == "[]" else self._from_json(text)
 
-def expired() -> ColumnElement[bool]:
-    """Deleted, and past undoing."""
-    return contacts.c.deleted_at < time.time() - UNDO_PERIOD_S
-
-
-def purge(connection: Connection) -> None:
-    connection.execute(delete(contacts).where(expired()))
+    def _query(self, statement: str, values: tuple[object, ...] = ()) -> Iterable[Sequence[Any]]:
+        if isinstance(self._connection, sqlite3.Connection):
+            return self._connection.execute(statement, values)
+        return self._connection.exec_driver_sql(statement, values)

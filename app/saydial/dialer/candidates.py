@@ -16,6 +16,8 @@ from saydial_recognizer.result import Doubt
 # When "Aaron" is one contact's whole name, the people whose first name it is get this much between
 # them: too little to cause a question, enough to be listed as alternatives.
 _SHARE_OF_OUTRANKED = 0.01
+# Numbers this unlikely are never the first choice, and the numbering plans are slow to load.
+WORTH_CHECKING = 0.02
 _FEWEST_KEYS = 3
 _FEWEST_KEYS_WITH_PLUS = 8
 # The slots that can differ between words that sound the same and play the same part.
@@ -119,7 +121,10 @@ def _nameless(parse: list[Hypothesis], plan: NumberingPlan) -> Meaning | None:
     if "number_follows" in slots:
         return Meaning(intent, number_follows=True)
     if intent in (Intent.CALL, Intent.MESSAGE):
-        number = plan.keys(slots.get("number", ""), trunk)
+        words = slots.get("number", "")
+        number = trunk + plan.language.key_readings(words)[0]
+        if total(parse) >= WORTH_CHECKING:
+            number = plan.keys(words, trunk)
         if len(number) < (_FEWEST_KEYS_WITH_PLUS if number.startswith("+") else _FEWEST_KEYS):
             return None
         extension = plan.language.key_readings(slots.get("extension", ""))[0]

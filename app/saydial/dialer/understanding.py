@@ -5,7 +5,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
 from saydial.decision import Decision, Policy
-from saydial.dialer.candidates import Candidate, candidates_of, total
+from saydial.dialer.candidates import WORTH_CHECKING, Candidate, candidates_of, total
 from saydial.dialer.directory import Directory
 from saydial.dialer.spoken_numbers import NumberingPlan
 from saydial_recognizer import Result
@@ -14,8 +14,6 @@ __all__ = ["Candidate", "Understanding", "understand"]
 
 # A short word such as "oh" is easily lost, and each key costs. Whether the number is real tells.
 _ODDS_OF_VALID_NUMBER = 20
-# Numbers this unlikely are never the first choice, and the numbering plans are slow to load.
-_WORTH_WEIGHING = 0.02
 
 
 @dataclass(frozen=True)
@@ -65,7 +63,7 @@ def _favour_valid_numbers(found: list[Candidate], plan: NumberingPlan) -> tuple[
     """Move confidence among the numbers, and only among them."""
     numbers = [(each, target) for each in found if (target := each.meaning.target)]
     share = total(each for each, _ in numbers)
-    if share < _WORTH_WEIGHING or len(numbers) < 2:
+    if share < WORTH_CHECKING or len(numbers) < 2:
         return tuple(found)
     weights = [
         each.confidence * (_ODDS_OF_VALID_NUMBER if plan.is_valid(target.number) else 1)

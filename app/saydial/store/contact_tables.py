@@ -4,7 +4,7 @@ from sqlalchemy import JSON, Boolean, Column, Float, ForeignKey, Integer, Table,
 
 from saydial.store.schema import metadata
 
-CONTACT_TEXT_COLUMNS = (
+_TEXT_COLUMNS = (
     "uid",
     "formatted_name",
     "prefix",
@@ -23,8 +23,12 @@ contacts = Table(
     "contacts",
     metadata,
     Column("id", Integer, primary_key=True),
-    *(Column(name, Text, nullable=False) for name in CONTACT_TEXT_COLUMNS),
+    *(Column(name, Text, nullable=False) for name in _TEXT_COLUMNS),
     Column("nicknames", JSON, nullable=False),
+    Column("job_title", Text, nullable=False, server_default=""),
+    # Pairs of a kind and a name.
+    Column("relations", JSON, nullable=False, server_default="[]"),
+    Column("is_user", Boolean, nullable=False, server_default="0"),
     Column("favourite", Boolean, nullable=False),
     Column("call_count", Integer, nullable=False),
     # The name that the last import gave it, by which the next finds it after a renaming here.

@@ -7,8 +7,8 @@ import pytest
 
 from saydial.audio.files import write_wav
 from saydial.contacts import PhoneNumber
-from saydial.contacts.glance import glance_at_contacts
 from saydial.contacts.model import Contact
+from saydial.contacts.rows import live_contacts
 from tests.support.address_book import book, database, home, person  # noqa: F401
 from tests.support.voices import sample
 
@@ -33,4 +33,4 @@ def test_a_glance_sees_what_the_address_book_holds(book, database):  # noqa: F81
     book.delete([book.add(person("Gone")).id])
     book.add(Contact(company="Acme"))
     assert len(book) == 2
-    assert repr(glance_at_contacts(database)) == repr(book.contacts())
+    assert repr(live_contacts(database)) == repr(book.contacts())

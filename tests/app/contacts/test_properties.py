@@ -8,7 +8,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from saydial.contacts import Contact, PhoneNumber
+from saydial.contacts import Contact, PhoneNumber, Relation
 from saydial.contacts.editing import checked
 from saydial.contacts.formats.exporting import export_contacts
 from saydial.contacts.formats.reading import read_contacts
@@ -31,10 +31,12 @@ phones = st.builds(
 people = st.builds(
     Contact,
     **dict.fromkeys(("formatted_name", "prefix", "given", "middle", "family", "suffix"), texts),
-    **dict.fromkeys(("company", "phonetic_family", "pronunciation", "uid"), texts),
+    **dict.fromkeys(("company", "phonetic_family", "pronunciation", "uid", "job_title"), texts),
     nicknames=st.lists(texts, max_size=2).map(tuple),
     numbers=st.lists(phones, min_size=1, max_size=3, unique_by=lambda p: p.number).map(tuple),
+    relations=st.lists(st.builds(Relation, texts, texts), max_size=2).map(tuple),
     favourite=st.booleans(),
+    is_user=st.booleans(),
 )
 
 

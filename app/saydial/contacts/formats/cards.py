@@ -6,14 +6,16 @@ from dataclasses import dataclass, field
 from functools import reduce
 
 from saydial.contacts.formats.labels import standard_label
-from saydial.contacts.model import Contact, PhoneNumber
-from saydial.contacts.names import MAX_TEXT, clean, complete_name
+from saydial.contacts.model import Contact, PhoneNumber, Relation
+from saydial.contacts.names import MAX_TEXT, clean, clean_relations, complete_name
 from saydial.contacts.numbers import parse_number
 from saydial.errors import SaydialError
 from saydial.translation import Message
 
 MAX_CONTACTS = 100_000
-MAX_PER_CONTACT = 100  # numbers, and nicknames
+MAX_PER_CONTACT = 100  # numbers, nicknames, and related people
+# The groups that mark a favourite, as Google has it, and the user's own card.
+STARRED, OWN_CARD = "starred", "my card"
 
 # Told the share of the work that is done, from 0 to 1. It cancels the work by raising.
 Progress = Callable[[float], None]
@@ -40,7 +42,8 @@ class Card:
     texts: dict[str, str] = field(default_factory=dict)  # by the names of Contact's fields
     nicknames: list[str] = field(default_factory=list)
     numbers: list[PhoneNumber] = field(default_factory=list)  # as written
-    favourite: bool = False
+    relations: list[Relation] = field(default_factory=list)
+    groups: list[str] = field(default_factory=list)
     damage: str = ""  # why it cannot be trusted
     remark: str = ""  # why it is no contact, though nothing is wrong with the file
 
@@ -61,6 +64,11 @@ class ContactsRead:
             name: text for name, value in card.texts.items() if value and (text := clean(value))
         }
         nicknames = tuple(dict.fromkeys(filter(None, map(clean, card.nicknames))))
+        # Nobody is left out of the book for the sake of a job title or a relative.
+        if not _is_sound(texts.get("job_title", "")):
+            del texts["job_title"]
+        relations = [each for each in clean_relations(card.relations) if all(map(_is_sound, each))]
+        groups = {group.strip().lower() for group in card.groups}
         damage = card.damage or _fault(card, [*texts.values(), *nicknames])
         if damage:
             name = Contact(**texts).name  # type: ignore[arg-type]
@@ -74,7 +82,9 @@ class ContactsRead:
             id=len(self.contacts) + 1,
             nicknames=nicknames,
             numbers=numbers,
-            favourite=card.favourite,
+            relations=tuple(relations[:MAX_PER_CONTACT]),
+            favourite=STARRED in groups,
+            is_user=OWN_CARD in groups,
             **complete_name(texts),  # type: ignore[arg-type]
         )
         if lost_digits and not numbers:
@@ -109,6 +119,10 @@ def check_count(count: int) -> None:
 
 def _both(first: str, second: str) -> str:
     return Message("contacts.two_faults", "{first}; {second}", first=first, second=second)
+
+
+def _is_sound(text: str) -> bool:
+    return len(text) <= MAX_TEXT and "\ufffd" not in text
 
 
 def _fault(card: Card, texts: list[str]) -> str:

@@ -14,6 +14,7 @@ from saydial.translation import Message
 __all__ = ["Column", "Layout", "UnknownColumnsError", "column_for", "detect_layout"]
 
 NUMBER, LABEL, EXTENSION, NICKNAME, GROUPS = "number", "label", "extension", "nickname", "groups"
+RELATED, RELATION_KIND = "related", "relation kind"
 NAME_FIELDS = ("formatted_name", "given", "family", "company", NICKNAME)
 
 # The headings of Google (old and new), Outlook, Thunderbird and sheets made by hand.
@@ -27,6 +28,7 @@ _HEADINGS = {
     "suffix": "name suffix, suffix, 中文称谓",
     "company": "company, company name, organization, organisation, organization name, "
     "organization 1 - name, 单位, 公司, 单位名称, 公司名称, 组织, firma",
+    "job_title": "job title, organization title, organization 1 - title, occupation, 职务, 职位",
     NICKNAME: "nickname, nicknames, 昵称, 暱稱",
     "phonetic_given": "phonetic first name, given name yomi, given yomi",
     "phonetic_middle": "phonetic middle name, additional name yomi",
@@ -43,6 +45,11 @@ _FIELDS = {
     for heading in headings.split(", ")
 }
 _NUMBERED = re.compile(r"phone(\d+)(value|type|label)")  # Google's Phone 1 - Value
+_NUMBERED_RELATION = re.compile(r"relation(\d+)(value|type|label)")
+_OUTLOOK_RELATIONS = {
+    **{"spouse": "spouse", "managersname": "manager", "assistantsname": "assistant"},
+    **{"配偶": "spouse", "经理姓名": "manager", "助理的姓名": "assistant"},
+}
 _PLAIN_NUMBER = re.compile(
     r"(?:contact|primary)?(?:(?:tele)?phones?|tel|telefono?)?(?:numbers?|no|nr|nummer)?\d*"
     r"|(?:联系|聯絡|主要)?(?:电话|電話|号码|號碼|电话号码|電話號碼|方式)\d*"
@@ -69,8 +76,8 @@ _OUTLOOK_LABELS = {
 @dataclass(frozen=True, slots=True)
 class Column:
     field: str  # a text field of Contact, or one of the constants above
-    label: str = OTHER  # of a number, unless a label column gives one
-    pair: str = ""  # ties a label column to its number column
+    label: str = OTHER  # of a number or a related person, unless a label column gives one
+    pair: str = ""  # ties a label column to the column that it labels
     preferred: bool = False
 
 
@@ -101,6 +108,10 @@ def column_for(heading: str) -> Column | None:
         return Column(_FIELDS[key])
     if numbered := _NUMBERED.fullmatch(key):
         return Column(NUMBER if numbered[2] == "value" else LABEL, pair=numbered[1])
+    if numbered := _NUMBERED_RELATION.fullmatch(key):
+        return Column(RELATED if numbered[2] == "value" else RELATION_KIND, pair=numbered[1])
+    if key in _OUTLOOK_RELATIONS:
+        return Column(RELATED, _OUTLOOK_RELATIONS[key])
     if key in _OUTLOOK_LABELS:
         return Column(NUMBER, _OUTLOOK_LABELS[key])
     if key.isdecimal() or key in ("no", "nr"):  # of the row

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 
+from saydial.contacts.formats.cards import OWN_CARD, STARRED
 from saydial.contacts.formats.reading import VCARD_SUFFIXES
 from saydial.contacts.formats.sheet_reader import PREFERRED_MARK, SEPARATOR
 from saydial.contacts.formats.vcard_reader import NAME_PARTS, TEXT_PROPERTIES
@@ -33,6 +35,7 @@ _TEXT_COLUMNS = {
     "Last Name": "family",
     "Name Suffix": "suffix",
     "Organization Name": "company",
+    "Organization Title": "job_title",
     "Phonetic First Name": "phonetic_given",
     "Phonetic Middle Name": "phonetic_middle",
     "Phonetic Last Name": "phonetic_family",
@@ -74,9 +77,16 @@ def _card(contact: Contact) -> Iterator[str]:
         else:
             yield f"item{item}.{line}"
             yield f"item{item}.X-ABLabel:{_escaped(phone.label)}"
-    if contact.favourite:
-        yield "CATEGORIES:starred"
+    for item, (kind, person) in enumerate(contact.relations, len(contact.numbers) + 1):
+        yield f"item{item}.X-ABRELATEDNAMES:{_escaped(person)}"
+        yield f"item{item}.X-ABLabel:{_escaped(kind)}"
+    if groups := _groups(contact):
+        yield "CATEGORIES:" + ",".join(groups)
     yield "END:VCARD"
+
+
+def _groups(contact: Contact) -> list[str]:
+    return [STARRED] * contact.favourite + [OWN_CARD] * contact.is_user
 
 
 def _escaped(text: str) -> str:
@@ -95,9 +105,9 @@ def _folded(line: str) -> bytes:
 
 
 def _sheet(contacts: Sequence[Contact]) -> Iterator[list[str]]:
-    most = max([1, *(len(contact.numbers) for contact in contacts)])
-    phones = [f"Phone {n} - {part}" for n in range(1, most + 1) for part in ("Label", "Value")]
-    yield ["Name", *phones, "Nickname", *_TEXT_COLUMNS, "Labels"]
+    phones = _headings("Phone", max([1, *(len(contact.numbers) for contact in contacts)]))
+    related = _headings("Relation", max([0, *(len(contact.relations) for contact in contacts)]))
+    yield ["Name", *phones, "Nickname", *_TEXT_COLUMNS, *related, "Labels"]
     for contact in contacts:
         cells = []
         for phone in contact.numbers:
@@ -110,5 +120,11 @@ def _sheet(contacts: Sequence[Contact]) -> Iterator[list[str]]:
             *[""] * (len(phones) - len(cells)),
             f" {SEPARATOR} ".join(contact.nicknames),
             *(getattr(contact, text_field) for text_field in _TEXT_COLUMNS.values()),
-            f"* myContacts {SEPARATOR} * starred" if contact.favourite else "* myContacts",
+            *chain(*contact.relations),
+            *[""] * (len(related) - 2 * len(contact.relations)),
+            f" {SEPARATOR} ".join(f"* {group}" for group in ("myContacts", *_groups(contact))),
         ]
+
+
+def _headings(name: str, count: int) -> list[str]:
+    return [f"{name} {n} - {part}" for n in range(1, count + 1) for part in ("Label", "Value")]

@@ -10,12 +10,14 @@ from saydial.contacts.formats.columns import (
     LABEL,
     NICKNAME,
     NUMBER,
+    RELATED,
+    RELATION_KIND,
     Column,
     Layout,
     detect_layout,
 )
 from saydial.contacts.formats.labels import standard_label
-from saydial.contacts.model import OTHER, PhoneNumber
+from saydial.contacts.model import OTHER, PhoneNumber, Relation
 from saydial.errors import SaydialError
 from saydial.files.spreadsheet import Row, header_key, parse_sheet
 from saydial.translation import Message
@@ -56,6 +58,7 @@ def read_cards(text: str, layout: Layout | None) -> Iterator[Card]:
 def _card(row: Row, cells: list[tuple[Column, str]]) -> Card:
     card = Card(Message("common.row", "row {number}", number=row.number))
     labels = {column.pair: cell for column, cell in cells if column.field == LABEL}
+    kinds = {column.pair: cell for column, cell in cells if column.field == RELATION_KIND}
     extension = next((cell for column, cell in cells if column.field == EXTENSION), "")
     for column, cell in cells:
         if column.field == NUMBER:
@@ -63,8 +66,11 @@ def _card(row: Row, cells: list[tuple[Column, str]]) -> Card:
         elif column.field == NICKNAME:
             card.nicknames += cell.split(SEPARATOR)
         elif column.field == GROUPS:
-            card.favourite = "* starred" in map(str.strip, cell.lower().split(SEPARATOR))
-        elif column.field not in (LABEL, EXTENSION):
+            card.groups += (each.strip().removeprefix("* ") for each in cell.split(SEPARATOR))
+        elif column.field == RELATED:
+            kind = kinds.get(column.pair, column.label)
+            card.relations += (Relation(*pair) for pair in _labelled(cell, kind))
+        elif column.field not in (LABEL, EXTENSION, RELATION_KIND):
             card.texts.setdefault(column.field, cell.split(SEPARATOR)[0])
     if extension.isascii() and extension.isdecimal():
         _add_extension(card.numbers, extension)
@@ -72,10 +78,15 @@ def _card(row: Row, cells: list[tuple[Column, str]]) -> Card:
     return card
 
 
-def _numbers(column: Column, cell: str, label_cell: str) -> Iterator[PhoneNumber]:
+def _labelled(cell: str, label_cell: str) -> Iterator[tuple[str, str]]:
+    """Each of a cell's values with its label. The last label also serves those that lack one."""
     values = cell.split(SEPARATOR)
     labels = [label.strip() for label in label_cell.split(SEPARATOR)][: len(values)]
-    for value, label in zip_longest(values, labels, fillvalue=labels[-1]):
+    return zip_longest(labels, values, fillvalue=labels[-1])
+
+
+def _numbers(column: Column, cell: str, label_cell: str) -> Iterator[PhoneNumber]:
+    for label, value in _labelled(cell, label_cell):
         preferred = column.preferred or f"{label} ".startswith(PREFERRED_MARK)
         label = f"{label} ".removeprefix(PREFERRED_MARK).strip()
         own = column.label if column.label != OTHER else label

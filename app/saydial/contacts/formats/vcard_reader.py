@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from saydial.contacts.formats import vcard_syntax
+from saydial.contacts.formats import relations, vcard_syntax
 from saydial.contacts.formats.cards import Card, check_count
 from saydial.contacts.formats.labels import standard_label
 from saydial.contacts.formats.vcard_syntax import Property, split_value, unescape
@@ -14,6 +14,7 @@ from saydial.translation import Message
 TEXT_PROPERTIES = {
     "UID": "uid",
     "FN": "formatted_name",
+    "TITLE": "job_title",
     "X-PHONETIC-FIRST-NAME": "phonetic_given",
     "X-PHONETIC-MIDDLE-NAME": "phonetic_middle",
     "X-PHONETIC-LAST-NAME": "phonetic_family",
@@ -25,6 +26,7 @@ _PHONETIC_PARTS = ("phonetic_family", "phonetic_given", "phonetic_middle")
 _ANDROID_NICKNAME = "vnd.android.cursor.item/nickname"
 _WANTED = {
     *TEXT_PROPERTIES,
+    *relations.PROPERTIES,
     *("BEGIN", "END", "AGENT", "N", "ORG", "TEL", "NICKNAME", "SOUND", "CATEGORIES", "KIND"),
     *("X-ABLABEL", "X-ABSHOWAS", "X-ABUID", "X-ADDRESSBOOKSERVER-KIND", "X-ANDROID-CUSTOM"),
     "X-NICKNAME",
@@ -80,6 +82,11 @@ def _card(start: int | None, properties: list[Property], damage: str) -> Iterato
     card = Card(
         Message("common.line", "line {number}", number=start or properties[0].line), damage=damage
     )
+    item_labels = {
+        found.head.group: unescape(found.value)
+        for found in properties
+        if found.head.name == "X-ABLABEL" and found.head.group
+    }
     first: dict[str, Property] = {}
     for found in properties:
         name = found.head.name
@@ -89,12 +96,14 @@ def _card(start: int | None, properties: list[Property], damage: str) -> Iterato
         elif name == "X-ANDROID-CUSTOM" and found.value.startswith(_ANDROID_NICKNAME):
             card.nicknames += split_value(found.value, ";")[1:2]
         elif name == "CATEGORIES":
-            card.favourite |= "starred" in map(str.strip, split_value(found.value.lower(), ","))
+            card.groups += split_value(found.value, ",")
+        elif name.startswith(("X-", "RELATED")):
+            card.relations += relations.relations_of(found, item_labels)
     kind = first.get("KIND") or first.get("X-ADDRESSBOOKSERVER-KIND")
     if kind and kind.value.strip().lower() == "group" and "TEL" not in first:
         return
     card.texts = _texts(first, kind)
-    card.numbers = _numbers(properties)
+    card.numbers = _numbers(properties, item_labels)
     yield card
 
 
@@ -120,13 +129,8 @@ def _texts(first: dict[str, Property], kind: Property | None) -> dict[str, str]:
     return texts
 
 
-def _numbers(properties: list[Property]) -> list[PhoneNumber]:
+def _numbers(properties: list[Property], item_labels: dict[str, str]) -> list[PhoneNumber]:
     lines = [found for found in properties if found.head.name == "TEL"]
-    item_labels = {
-        found.head.group: unescape(found.value)
-        for found in properties
-        if found.head.name == "X-ABLABEL" and found.head.group
-    }
     best = min((line.head.rank for line in lines if line.head.rank is not None), default=-1)
     return [
         PhoneNumber(

@@ -69,6 +69,7 @@ class ColumnDialog(Dialog):
             Column("given"): self.tr("First name"),
             Column("family"): self.tr("Last name"),
             Column("company"): self.tr("Company"),
+            Column("job_title"): self.tr("Job title"),
             Column(NICKNAME): self.tr("Nickname"),
             Column("pronunciation"): self.tr("Pronunciation"),
         }

@@ -73,8 +73,8 @@ class ContactDetails(Card):
 
     def _heading(self, contact: Contact) -> QLayout:
         names = column(None, _text(contact.name, "large"), spacing=1)
-        if contact.company not in ("", contact.name):
-            names.addWidget(_text(contact.company, "muted"))
+        if work := [x for x in (contact.job_title, contact.company) if x not in ("", contact.name)]:
+            names.addWidget(_text(" · ".join(work), "muted"))
         names.addStretch(1)
         star = icon_button(
             "star-filled" if contact.favourite else "star",
@@ -116,6 +116,7 @@ class ContactDetails(Card):
             phonetic = (contact.phonetic_family, contact.phonetic_middle, contact.phonetic_given)
         facts = {
             self.tr("Nicknames"): ", ".join(contact.nicknames),
+            self.tr("Related people"): "\n".join(map(": ".join, contact.relations)),
             self.tr("Pronunciation"): contact.pronunciation or " ".join(filter(None, phonetic)),
         }
         for caption, value in facts.items():

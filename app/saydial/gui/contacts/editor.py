@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QLayout, QLineEdit, QWidget
 
-from saydial.contacts import Contact
+from saydial.contacts import Contact, Relation
 from saydial.contacts.names import MAX_TEXT
 from saydial.errors import SaydialError
 from saydial.gui.contacts.dialog import Dialog
@@ -29,6 +29,14 @@ class ContactEditor(Dialog):
         self._contact = contact
         self.inputs: dict[str, QLineEdit] = {}
         self.numbers = NumberRows(contact, region)
+        self.is_user = QCheckBox(self.tr("This is me: these are “my mother”, “my manager”"))
+        self.is_user.setAccessibleName(self.is_user.text())
+        self.is_user.setChecked(contact.is_user)
+        # The fields that hold several things, as they are first shown.
+        self._lists = {
+            "nicknames": ", ".join(contact.nicknames),
+            "relations": "; ".join(f"{kind}: {name}" for kind, name in contact.relations),
+        }
         lesser = row(
             self._field("prefix", self.tr("Title")),
             self._field("middle", self.tr("Middle name")),
@@ -42,7 +50,10 @@ class ContactEditor(Dialog):
                 self._field("family", self.tr("Last name")),
             ),
             lesser,
-            self._field("company", self.tr("Company")),
+            row(
+                self._field("company", self.tr("Company")),
+                self._field("job_title", self.tr("Job title")),
+            ),
             column(label(self.tr("Numbers"), "caption"), self.numbers, spacing=3),
             self._field(
                 "nicknames",
@@ -54,6 +65,12 @@ class ContactEditor(Dialog):
                 self.tr("Pronunciation"),
                 self.tr("The whole name as it sounds, or in pinyin: shi vawn, shan4 wei3"),
             ),
+            self._field(
+                "relations",
+                self.tr("Related people"),
+                self.tr("mother: Ann Lee; manager: Tom Baker"),
+            ),
+            self.is_user,
             None,
             spacing=10,
         )
@@ -84,28 +101,40 @@ class ContactEditor(Dialog):
         self._context.tasks.run(store, self._close, self._show_fault, owner=self, queue="contacts")
 
     def _field(self, name: str, caption: str, hint: str = "") -> QLayout:
-        text = self._nicknames if name == "nicknames" else getattr(self._contact, name)
+        text = self._lists[name] if name in self._lists else getattr(self._contact, name)
         self.inputs[name] = edit = QLineEdit(text, placeholderText=hint)
-        if name != "nicknames":
+        if name not in self._lists:
             edit.setMaxLength(MAX_TEXT)
         edit.setAccessibleName(caption)
         edit.setAccessibleDescription(hint)
         return column(label(caption, "caption"), edit, spacing=3)
 
-    @property
-    def _nicknames(self) -> str:
-        return ", ".join(self._contact.nicknames)
+    def _relation(self, text: str) -> Relation:
+        kind, name, *_ = *map(str.strip, re.split("[:：]", text, maxsplit=1)), ""
+        if not (kind and name):
+            fault = self.tr("Write “{text}” as a relation, a colon and a name: mother: Ann Lee")
+            raise SaydialError(fault.format(text=text.strip()))
+        return Relation(kind, name)
 
     def _edited(self) -> Contact:
         before = self._contact
         texts = {name: edit.text().strip() for name, edit in self.inputs.items()}
-        nicknames = before.nicknames
-        if (typed := texts.pop("nicknames")) != self._nicknames:
+        nicknames, relations = before.nicknames, before.relations
+        if (typed := texts.pop("relations")) != self._lists["relations"]:
+            relations = tuple(map(self._relation, filter(str.strip, re.split("[;；]", typed))))
+        if (typed := texts.pop("nicknames")) != self._lists["nicknames"]:
             nicknames = tuple(re.split("[,，、]", typed))
         named_by = (*_NAME_PARTS, "company") if before.name == before.company else _NAME_PARTS
         if any(texts[part] != getattr(before, part) for part in named_by):
             texts["formatted_name"] = ""
-        return replace(before, nicknames=nicknames, numbers=self.numbers.numbers(), **texts)  # type: ignore[arg-type]
+        return replace(
+            before,
+            nicknames=nicknames,
+            relations=relations,
+            numbers=self.numbers.numbers(),
+            is_user=self.is_user.isChecked(),
+            **texts,  # type: ignore[arg-type]
+        )
 
     def _show_fault(self, message: str) -> None:
         self._save.setEnabled(True)

@@ -44,6 +44,10 @@
         <translation>单位</translation>
     </message>
     <message>
+        <source>Job title</source>
+        <translation>职务</translation>
+    </message>
+    <message>
         <source>Nickname</source>
         <translation>昵称</translation>
     </message>
@@ -115,6 +119,10 @@
         <translation>昵称</translation>
     </message>
     <message>
+        <source>Related people</source>
+        <translation>关系人</translation>
+    </message>
+    <message>
         <source>Pronunciation</source>
         <translation>读音</translation>
     </message>
@@ -132,6 +140,10 @@
     <message>
         <source>New contact</source>
         <translation>新建联系人</translation>
+    </message>
+    <message>
+        <source>This is me: these are “my mother”, “my manager”</source>
+        <translation>这是我本人：这些人就是“我妈妈”“我经理”</translation>
     </message>
     <message>
         <source>Title</source>
@@ -158,6 +170,10 @@
         <translation>单位</translation>
     </message>
     <message>
+        <source>Job title</source>
+        <translation>职务</translation>
+    </message>
+    <message>
         <source>Numbers</source>
         <translation>号码</translation>
     </message>
@@ -178,8 +194,20 @@
         <translation>全名的拼音或读法，如 shan4 wei3、shi vawn</translation>
     </message>
     <message>
+        <source>Related people</source>
+        <translation>关系人</translation>
+    </message>
+    <message>
+        <source>mother: Ann Lee; manager: Tom Baker</source>
+        <translation>妈妈：李芳；经理：王强</translation>
+    </message>
+    <message>
         <source>Save</source>
         <translation>保存</translation>
+    </message>
+    <message>
+        <source>Write “{text}” as a relation, a colon and a name: mother: Ann Lee</source>
+        <translation>请把“{text}”写成关系、冒号加姓名，如 妈妈：李芳</translation>
     </message>
 </context>
 <context>

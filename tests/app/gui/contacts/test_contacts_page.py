@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 from saydial.contacts import Contact, PhoneNumber, importing
 from saydial.contacts.book import AddressBook
 from saydial.gui.contacts import ContactsPage
-from saydial.gui.contacts import watcher as contacts_watcher
+from saydial.gui.contacts import contacts_watcher
 from saydial.gui.contacts.contact_list import ContactDelegate
 from tests.support.address_book import lines_of, many_vcards, person, vcard
 
@@ -72,6 +72,7 @@ def test_adding_the_first_contact(page, context, settle):
         "given": "Ada",
         "nicknames": "Addy，Boss",
         "pronunciation": "ay duh",
+        "relations": "Mother: Ann Lee；Tom",
     }.items():
         editor.inputs[name].setText(text)
     editor.numbers.add.click()
@@ -79,6 +80,10 @@ def test_adding_the_first_contact(page, context, settle):
     mobile.number.setText("201 555 0123")
     home.number.setText("soon")
     home.default.setChecked(True)
+    editor.is_user.click()
+    editor.accept()
+    assert "“Tom”" in editor.fault.text.text()
+    editor.inputs["relations"].setText("Mother: Ann Lee；")
     editor.accept()
     assert "soon" in editor.fault.text.text()
     home.number.setText("201 555 0124 x7")
@@ -86,6 +91,7 @@ def test_adding_the_first_contact(page, context, settle):
     settle()
     (ada,) = context.book.contacts()
     assert (ada.nicknames, ada.pronunciation) == (("Addy", "Boss"), "ay duh")
+    assert (ada.relations, ada.is_user) == ((("mother", "Ann Lee"),), True)
     assert ada.default_number == PhoneNumber("+12015550124", "home", "7", True, typed=True)
     assert chosen(page) == ["Ada"]
     assert not page.empty.isVisible()
