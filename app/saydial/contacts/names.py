@@ -27,6 +27,10 @@ _INVISIBLE = re.compile(
     "[\0-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff]"
 )
 _BRACKETED = re.compile(r'[(\[（【“"][^()\[\]（）【】“”"]*[)\]）】”"]')
+_UNSPOKEN = re.compile(
+    r'[(\[{<（【《][^)\]}>）】》]*[)\]}>）】》]|["“][^"”]+["”]'
+    "|[\u2190-\u2bff\ufe0f\u200d\U0001f000-\U0001faff]"
+)
 
 
 def clean(text: str) -> str:
@@ -41,6 +45,13 @@ def clean_relations(relations: Iterable[Relation]) -> tuple[Relation, ...]:
     """Each once, without those that lack a kind or a name."""
     cleaned = (Relation(clean(kind).lower(), clean(name)) for kind, name in relations)
     return tuple(dict.fromkeys(filter(all, cleaned)))
+
+
+def plain(name: str) -> str:
+    """Without emoji, remarks in brackets, or a nickname in quotes."""
+    if name.isascii() and name.replace(" ", "").isalpha():
+        return " ".join(name.split())
+    return " ".join(_UNSPOKEN.sub(" ", name).split())
 
 
 def name_key(name: str) -> str:

@@ -5,11 +5,15 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from saydial.contacts import Contact
+from saydial.contacts.formats.labels import standard_label
 from saydial.decision import by_meaning
 from saydial.dialer.directory import Directory, NameBearer
 from saydial.dialer.meaning import Meaning
+from saydial.dialer.names.parts import head_and_remarks
 from saydial.dialer.outcomes import Intent, Target
 from saydial.dialer.spoken_numbers import NumberingPlan
+from saydial.languages.naming import Rank
 from saydial_recognizer import Hypothesis
 from saydial_recognizer.result import Doubt
 
@@ -21,7 +25,7 @@ WORTH_CHECKING = 0.02
 _FEWEST_KEYS = 3
 _FEWEST_KEYS_WITH_PLUS = 8
 # The slots that can differ between words that sound the same and play the same part.
-_NAMES = ("contact", "detail", "offered")
+_NAMES = ("contact", "detail", "offered", "also_offered")
 
 
 @dataclass(frozen=True)
@@ -91,28 +95,39 @@ def _people(sound: Hashable, parse: list[Hypothesis], directory: Directory) -> I
     for hypothesis in parse:
         slots = hypothesis.slots
         for holder in directory.holders(slots["contact"]):
+            if "detail" in slots and not directory.has_detail(holder.contact, slots["detail"]):
+                continue
             known = best.get(holder.contact.id)
             if not known or _rank(holder) < _rank(known[0]):
                 best[holder.contact.id] = holder, hypothesis
     if not best:
-        return  # deleted while the user was speaking
+        return  # nobody of that name is at that company, or they were deleted meanwhile
+    intent, label = Intent(parse[0].slots["intent"]), parse[0].slots.get("label", "")
+    # Some keep a card for each number, as in "Sarah (work)".
+    if marked := {key: each for key, each in best.items() if _is_marked(each[0].contact, label)}:
+        best, label = marked, ""
 
     # A card with no number is no rival to someone who can be called.
-    def standing(holder: NameBearer) -> tuple[bool, bool]:
-        return holder.contact.default_number is not None, holder.is_whole
+    def standing(holder: NameBearer) -> tuple[bool, int]:
+        return holder.contact.default_number is not None, -holder.rank
 
     top = max(standing(holder) for holder, _ in best.values())
     leading = [each for each in best.values() if standing(each[0]) == top]
     outranked = [each for each in best.values() if standing(each[0]) != top]
     spare = _SHARE_OF_OUTRANKED if outranked else 0.0
-    intent, label = Intent(parse[0].slots["intent"]), parse[0].slots.get("label", "")
     for people, share in ((leading, 1 - spare), (outranked, spare)):
         weights = [math.exp(-holder.cost) for holder, _ in people]
         scale = total(parse) * share / (sum(weights) or 1)
         namesakes = sound if people is leading and len(people) > 1 else None
         for (holder, heard), weight in zip(people, weights, strict=True):
             meaning = Meaning(intent, holder.contact, label)
-            yield Candidate(meaning, heard.text, weight * scale, namesakes, heard.doubt)
+            # With no verb, "Will" and "Sue" are as likely to be other talk.
+            is_guess = holder.rank >= (Rank.GUESSED if heard.words[1:] else Rank.DERIVED)
+            yield Candidate(meaning, heard.text, weight * scale, namesakes, heard.doubt, is_guess)
+
+
+def _is_marked(contact: Contact, label: str) -> bool:
+    return label in map(standard_label, head_and_remarks(contact.name)[1])
 
 
 def _nameless(parse: list[Hypothesis], plan: NumberingPlan) -> Meaning | None:
@@ -134,10 +149,18 @@ def _nameless(parse: list[Hypothesis], plan: NumberingPlan) -> Meaning | None:
     if "choice" in slots:
         choice = slots["choice"]
         return Meaning(intent, picks=(-1 if choice == "last" else int(choice) - 1,))
-    picks = {int(pick) for each in parse for pick in each.slots.get("offered", "").split()}
+    picks = _picks(parse, "offered")
+    if "also_offered" in slots:
+        picks &= _picks(parse, "also_offered")
+        if not picks:
+            return None
     label, page = slots.get("label", ""), slots.get("page", "")
     return Meaning(intent, label=label, picks=tuple(sorted(picks)), page=page)
 
 
-def _rank(holder: NameBearer) -> tuple[bool, float]:
-    return not holder.is_whole, holder.cost
+def _picks(parse: list[Hypothesis], slot: str) -> set[int]:
+    return {int(pick) for each in parse for pick in each.slots.get(slot, "").split()}
+
+
+def _rank(holder: NameBearer) -> tuple[Rank, float]:
+    return holder.rank, holder.cost

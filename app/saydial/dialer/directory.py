@@ -2,13 +2,14 @@
 
 import itertools
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from saydial.contacts.model import HOME, MOBILE, WORK, Contact
 from saydial.dialer.names import Form, Names, Pronunciations, Words
+from saydial.languages.naming import Rank
 from saydial_recognizer import Entry, Lexicon
 
 # In nats: enough to settle a close contest, and too little to outweigh what was clearly said.
@@ -24,7 +25,7 @@ class NameBearer(NamedTuple):
 
     contact: Contact
     cost: float
-    is_whole: bool
+    rank: Rank
 
 
 @dataclass(slots=True)
@@ -45,6 +46,10 @@ class Directory:
         self._by_value: dict[str, _SharedName] = {}
         self._entries: dict[str, Entry] = {}
         self._own_labels: Counter[str] = Counter()
+        self._details: dict[int, set[Words]] = {}
+        # The cards that name relatives or are the user's own, and the forms that they give others.
+        self._naming_others: dict[int, Contact] = {}
+        self._as_relative: dict[int, list[Form]] = {}
         # Never used twice, so a result from before an edit cannot name the wrong person.
         self._values = map(str, itertools.count())
 
@@ -54,6 +59,13 @@ class Directory:
     def label_entries(self) -> list[Entry]:
         spoken = ((tuple(self._lexicon.words(label)), label) for label in sorted(+self._own_labels))
         return [Entry(words, label) for words, label in spoken if words]
+
+    def detail_entries(self) -> list[Entry]:
+        details = sorted(set().union(*self._details.values()))
+        return [Entry(words, " ".join(words), is_name=True) for words in details]
+
+    def has_detail(self, contact: Contact, value: str) -> bool:
+        return tuple(value.split()) in self._details.get(contact.id, ())
 
     def learnt_entries(self, learnt: Mapping[str, Pronunciations]) -> list[Entry]:
         """More entries, for the ways in which the user has been heard to say names."""
@@ -76,10 +88,10 @@ class Directory:
         return list(name.holders.values()) if name else []
 
     def forms(self, contact: Contact) -> list[Form]:
-        forms = self.names.forms(contact)
+        forms = self.names.forms(contact, self._as_relative.get(contact.id, ()))
         if takes := self._spoken_nicknames.get(contact.id):
             words = self.names.display_words(contact) or (contact.name,)
-            forms.append(Form(words, 0.0, True, takes))
+            forms.append(Form(words, 0.0, Rank.WHOLE, takes))
         return forms
 
     def update(self, contacts: Iterable[Contact], removed: Iterable[int] = ()) -> None:
@@ -88,12 +100,40 @@ class Directory:
         for contact in contacts:
             self._remove(contact.id)
             self._add(contact)
+        if self._naming_others or self._as_relative:
+            self._follow_relations()
 
     def set_spoken_nicknames(self, contact_id: int, pronunciations: Pronunciations) -> None:
         """Also know a contact by these strings of units, in place of any given before."""
         self._spoken_nicknames[contact_id] = pronunciations
         if contact_id in self._contacts:
             self.update([self._contacts[contact_id][0]])
+
+    def _follow_relations(self) -> None:
+        """Any edit may change who it is that a card names as its mother or manager."""
+        owners = self._naming_others.values()
+        # Files do not say whose card is the user's, so until they do, "my" may be anybody's.
+        others_rank = None if any(owner.is_user for owner in owners) else Rank.GUESSED
+        by_uid = {_bare_uid(each.uid): each.id for each, _ in self._contacts.values() if each.uid}
+        found = defaultdict(list)
+        for owner in owners:
+            for kind, name in owner.relations:
+                known = by_uid.get(_bare_uid(name))
+                for contact_id in self._called(name) if known is None else [known]:
+                    rank = Rank.PART if owner.is_user else others_rank
+                    found[contact_id] += self.names.relative_forms(owner, kind, rank)
+        before, self._as_relative = self._as_relative, dict(found)
+        for contact_id in (before.keys() | found.keys()) & self._contacts.keys():
+            if before.get(contact_id) != found.get(contact_id):
+                contact = self._contacts[contact_id][0]
+                self._remove(contact_id)
+                self._add(contact)
+
+    def _called(self, name: str) -> list[int]:
+        """Only a whole name will do: there are many more Anns than the one in the book."""
+        shared = self._by_sound.get((self.names.words(name), None))
+        holders = shared.holders.items() if shared else ()
+        return [contact_id for contact_id, holder in holders if holder.rank is Rank.WHOLE]
 
     def _add(self, contact: Contact) -> None:
         bonus = _bonus(contact)
@@ -104,10 +144,14 @@ class Directory:
                 name = self._by_sound[sound] = _SharedName(next(self._values))
                 self._by_value[name.value] = name
             cost = form.cost - bonus
-            name.holders[contact.id] = NameBearer(contact, cost, form.is_whole)
+            name.holders[contact.id] = NameBearer(contact, cost, form.rank)
             if name.value not in self._entries or cost < self._entries[name.value].cost:
                 self._enter(sound, name.value, cost)
         self._contacts[contact.id] = contact, list(forms)
+        if details := self.names.details(contact):
+            self._details[contact.id] = details
+        if contact.relations or contact.is_user:
+            self._naming_others[contact.id] = contact
         for label in _own_labels(contact):
             self._own_labels[label] += 1
 
@@ -122,11 +166,17 @@ class Directory:
                 self._enter(sound, name.value, min(each.cost for each in name.holders.values()))
             else:
                 del self._by_sound[sound], self._by_value[name.value], self._entries[name.value]
+        self._details.pop(contact_id, None)
+        self._naming_others.pop(contact_id, None)
         self._own_labels.subtract(_own_labels(contact))
 
     def _enter(self, sound: _Sound, value: str, cost: float) -> None:
         words, pronunciations = sound
         self._entries[value] = Entry(words, value, cost, pronunciations, is_name=True)
+
+
+def _bare_uid(uid: str) -> str:
+    return uid.lower().removeprefix("urn:uuid:")
 
 
 def _bonus(contact: Contact) -> float:

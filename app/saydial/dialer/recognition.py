@@ -11,7 +11,7 @@ from saydial.audio.samples import Samples
 from saydial.contacts import Contact
 from saydial.dialer import grammar
 from saydial.dialer.directory import Directory
-from saydial.dialer.names import Pronunciations, Words
+from saydial.dialer.names import Pronunciations, descriptions
 from saydial.dialer.outcomes import Intent, Target
 from saydial.dialer.spoken_numbers import NumberingPlan
 from saydial.dialer.understanding import Understanding, understand
@@ -38,8 +38,7 @@ class CommandRecognizer:
         self.plan = NumberingPlan(engine.spoken, engine.settings.region)
         self._nicknames: list[Nickname] = []
         self._learnt: Mapping[str, Pronunciations] = {}
-        self._labels: list[Entry] = []
-        self._offered: list[Entry] = []
+        self._lists: dict[str, list[Entry]] = {}
         self.directory = Directory(engine.lexicon)
         rules = grammar.CONTACT_FREE_RULES if contacts is None else grammar.ALL_RULES
         self.recognizer = engine.recognizer(grammar.load(engine.language, rules))
@@ -52,9 +51,8 @@ class CommandRecognizer:
         self._learnt = self._engine.learner.pronunciations
         entries = self.directory.entries() + self.directory.learnt_entries(self._learnt)
         self.recognizer.replace_rule(grammar.CONTACT, entries)
-        if (labels := self.directory.label_entries()) != self._labels:
-            self.recognizer.replace_rule(grammar.OWN_LABEL, labels)
-            self._labels = labels
+        self._fill(grammar.OWN_LABEL, self.directory.label_entries())
+        self._fill(grammar.DETAIL, self.directory.detail_entries())
 
     def use_nicknames(self, nicknames: list[Nickname]) -> None:
         """These spoken nicknames, in place of any others. It is quick if nothing has changed."""
@@ -78,21 +76,14 @@ class CommandRecognizer:
         self.expect_only((*grammar.IDLE_RULES, *also))
 
     def expect_answer(self, choices: Sequence[Contact | None], also: Iterable[str] = ()) -> None:
-        """Listen for an answer too, which may be any name of the people among the choices."""
-        fitting: defaultdict[tuple[Words, Pronunciations | None], list[tuple[bool, int]]]
-        fitting = defaultdict(list)
-        for index, contact in enumerate(choices):
-            for form in self.directory.forms(contact) if contact else ():
-                fitting[form.words, form.pronunciations].append((form.is_whole, index))
-        offered = []
-        for (words, pronunciations), fits in fitting.items():
-            any_whole = any(is_whole for is_whole, _ in fits)
-            picks = " ".join(str(index) for is_whole, index in fits if is_whole == any_whole)
-            offered.append(Entry(words, picks, pronunciations=pronunciations, is_name=True))
-        if offered != self._offered:
-            self.recognizer.replace_rule(grammar.OFFERED, offered)
-            self._offered = offered
+        """Listen for an answer too, which may be a name, or what `describe` says with it."""
+        people = [each and (each, self.directory.forms(each)) for each in choices]
+        self._fill(grammar.OFFERED, descriptions.answers(people, self.directory.names))
         self.expect_only((*grammar.ANSWERING_RULES, *also))
+
+    def describe(self, contacts: Sequence[Contact]) -> list[str]:
+        """What to read out for each, so that no two sound alike."""
+        return descriptions.describe(contacts, self.directory.names)
 
     def stream(self) -> RecordingStream:
         self.follow_profile()
@@ -117,6 +108,11 @@ class CommandRecognizer:
         """What an utterance teaches, now that it has led to this call."""
         meant = next((each for each in result.hypotheses if self._calls(each, called)), None)
         return lesson_from(result, meant, name_rule=grammar.CONTACT)
+
+    def _fill(self, rule: str, entries: list[Entry]) -> None:
+        if entries != self._lists.get(rule, []):
+            self.recognizer.replace_rule(rule, entries)
+            self._lists[rule] = entries
 
     def _calls(self, hypothesis: Hypothesis, target: Target) -> bool:
         slots = hypothesis.slots

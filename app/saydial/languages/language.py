@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from saydial.languages.phrasebook import AmountWords, PhraseCommands, TellingWords
+from saydial.languages.naming import Naming
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -26,6 +27,7 @@ class Language:
     # The keys that the words of a number may stand for, the likeliest first.
     key_readings: Callable[[str], list[str]]
     digit_words: tuple[str, ...]
+    naming: Naming
     # How the words of its grammars are written, where that is not as they are heard.
     spellings: Mapping[str, str] = field(default_factory=dict)
 

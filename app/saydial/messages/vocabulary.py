@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from saydial.contacts import Contact
-from saydial.dialer.names import plain
+from saydial.contacts.names import plain
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Entry
 from saydial_recognizer.dictation import Dictation

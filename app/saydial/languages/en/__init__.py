@@ -1,6 +1,8 @@
 """English."""
 
 from saydial.languages.en import numbers, phrasebook
+from saydial.languages.en import numbers
+from saydial.languages.en.naming import NAMING
 from saydial.languages.language import Language
 
 ENGLISH = Language(
@@ -13,6 +15,7 @@ ENGLISH = Language(
     stop_words=("cancel", "no", "stop"),
     key_readings=numbers.key_readings,
     digit_words=numbers.DIGITS,
+    naming=NAMING,
     spellings={" '": "'s"},
     message_commands=("send message", "scratch that", "cancel message"),
     dictation_error_percent=18,

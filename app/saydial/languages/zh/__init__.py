@@ -2,6 +2,8 @@
 
 from saydial.languages.language import Language
 from saydial.languages.zh import numbers, phrasebook
+from saydial.languages.zh import numbers
+from saydial.languages.zh.naming import NAMING
 
 MANDARIN = Language(
     code="zh",
@@ -15,6 +17,7 @@ MANDARIN = Language(
     stop_words=("取消", "不是", "不对"),
     key_readings=numbers.key_readings,
     digit_words=numbers.DIGITS,
+    naming=NAMING,
     message_commands=("发送短信", "删除上一句", "取消短信"),
     dictation_error_percent=33,
     mac_voice="Tingting",

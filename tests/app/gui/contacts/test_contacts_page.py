@@ -14,8 +14,7 @@ from PySide6.QtWidgets import (
 
 from saydial.contacts import Contact, PhoneNumber, importing
 from saydial.contacts.book import AddressBook
-from saydial.gui.contacts import ContactsPage
-from saydial.gui.contacts import contacts_watcher
+from saydial.gui.contacts import ContactsPage, contacts_watcher
 from saydial.gui.contacts.contact_list import ContactDelegate
 from tests.support.address_book import lines_of, many_vcards, person, vcard
 

@@ -1,0 +1,77 @@
+"""What people say for a contact besides its name: "Bob", "my mother", "the one from Acme"."""
+
+from collections.abc import Iterator
+
+from saydial.contacts.formats.labels import standard_label
+from saydial.contacts.model import HOME, MOBILE, WORK, Contact
+from saydial.dialer.names.parts import business_names, head_and_remarks, without_legal_form
+from saydial.dialer.names.roles import Roles
+from saydial.languages.naming import Alias, Naming, Rank
+
+_COST_OF_EMPLOYER = 3.5
+
+
+class Aliases:
+    def __init__(self, naming: Naming) -> None:
+        self._naming = naming
+        self._roles = Roles(naming)
+
+    def of(self, contact: Contact) -> Iterator[Alias]:
+        name, roles = contact.name, self._roles
+        head, remarks = head_and_remarks(name)
+        if remarks:
+            yield Alias((head,), Rank.PART, 1.0)
+        titles = (contact.job_title, *remarks)
+        yield from self._naming.familiar_names(contact.given, contact.family, titles)
+
+        is_business = name == contact.company or without_legal_form(head) != head
+        trades = roles.trades_in(head)
+        if is_business or (trades and not contact.prefix):
+            yield from business_names(name)
+        elif contact.company:
+            employer = business_names(contact.company)[0]
+            yield employer._replace(cost=employer.cost + _COST_OF_EMPLOYER)
+
+        for written in (head, *contact.nicknames):
+            if roles.is_relative(written) or roles.is_trade(written):
+                yield from roles.aliases(written, Rank.PART)
+        for remark in remarks:
+            yield from self._of_remark(remark, head)
+        # Aunt Sue is surely an aunt, but Father John is no father, nor Dr Who the user's doctor.
+        if " " in head and roles.is_relative(first := head.partition(" ")[0]):
+            yield from roles.aliases(first, Rank.GUESSED)
+        for trade in trades:
+            yield from roles.aliases(trade, Rank.DERIVED if is_business else Rank.GUESSED)
+        for trade in roles.trades_in(f"{contact.job_title} {contact.company}"):
+            yield from roles.aliases(trade, Rank.GUESSED)
+
+    def of_relative(self, owner: Contact, kind: str, rank: Rank | None) -> Iterator[Alias]:
+        """For the person whom a card names as its `kind`. `rank` is that of "my", if it may be."""
+        if rank is not None:
+            yield from self._roles.aliases(kind, rank, is_relative=True)
+        names = {head_and_remarks(owner.name)[0]: 3.0, owner.given: 5.0}
+        for word in self._roles.words_for(kind):
+            for name in filter(None, names):
+                yield Alias((name + self._naming.possessive + word,), Rank.DERIVED, names[name])
+
+    def details(self, contact: Contact) -> Iterator[str]:
+        """What may be said with the name, to tell this person from another."""
+        head, remarks = head_and_remarks(contact.name)
+        if contact.company not in ("", contact.name):
+            yield contact.company
+            yield from (alias.parts[0] for alias in business_names(contact.company))
+        for role in filter(None, (*remarks, contact.job_title, *self._roles.trades_in(head))):
+            yield role
+            yield from self._roles.words_for(role)
+
+    def _of_remark(self, remark: str, head: str) -> Iterator[Alias]:
+        roles = self._roles
+        if standard_label(remark) in (MOBILE, HOME, WORK):
+            return
+        is_known = roles.is_relative(remark) or roles.is_trade(remark)
+        for alias in roles.aliases(remark, Rank.PART if is_known else Rank.DERIVED):
+            yield alias
+            if is_known and not self._naming.family_name_first:  # "my sister Sue"
+                yield alias._replace(parts=(*alias.parts, head))
+        for trade in () if is_known else roles.trades_in(remark):
+            yield from roles.aliases(trade, Rank.GUESSED)

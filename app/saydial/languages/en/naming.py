@@ -1,0 +1,141 @@
+"""How English speakers refer to people and businesses. The lists are model-written."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from saydial.languages.en.short_forms import long_forms, short_forms
+from saydial.languages.naming import Alias, Naming, Rank
+
+_GRANDMOTHER = "grandmother, grandma, granny, gran, nana, grandmom"
+_GRANDFATHER = "grandfather, grandpa, granddad, gramps, ~grandad"
+_SPOUSE = "spouse, partner, ~domestic partner"
+_RELATIVES = {
+    "mother": "mother, mom, mum, mommy, mummy, mama, ~momma, ~ma, ~mam",
+    "father": "father, dad, daddy, papa, ~pa, ~pop, ~pops",
+    "parents": "parents, folks, mom and dad, mum and dad",
+    "wife": f"wife, ~wifey, {_SPOUSE}",
+    "husband": f"husband, hubby, {_SPOUSE}",
+    "girlfriend": "girlfriend, partner, ~gf",
+    "boyfriend": "boyfriend, partner, ~bf",
+    "fiance": "fiance, ~fiancee, ~fiancé, ~fiancée",
+    "son": "son, child, kid",
+    "daughter": "daughter, child, kid",
+    "elder brother": "brother, big brother, older brother, ~elder brother, ~bro",
+    "younger brother": "brother, little brother, younger brother, ~bro",
+    "elder sister": "sister, big sister, older sister, ~elder sister, ~sis",
+    "younger sister": "sister, little sister, younger sister, ~sis",
+    "father's mother": _GRANDMOTHER,
+    "mother's mother": _GRANDMOTHER,
+    "father's father": _GRANDFATHER,
+    "mother's father": _GRANDFATHER,
+    "grandson": "grandson",
+    "granddaughter": "granddaughter",
+    "aunt": "aunt, auntie, ~aunty",
+    "uncle": "uncle",
+    "cousin": "cousin",
+    "niece": "niece",
+    "nephew": "nephew",
+    "wife's mother": "mother in law",
+    "husband's mother": "mother in law",
+    "wife's father": "father in law",
+    "husband's father": "father in law",
+    "boss": "boss, manager, supervisor",
+    "assistant": "assistant, secretary",
+    "neighbour": "neighbor, ~neighbour",
+    "roommate": "roommate, flatmate",
+    "carer": "carer, caregiver",
+}
+_TRADES = {
+    "doctor": "doctor, physician, doctor's office, ~dr, ~doc, ~gp, ~md, ~medical",
+    "clinic": "clinic, health center",
+    "hospital": "hospital",
+    "nurse": "nurse",
+    "dentist": "dentist, dentist's office, ~dental, ~dentistry, ~dds",
+    "optician": "optician, optometrist, eye doctor, ~optical",
+    "therapist": "therapist, ~therapy",
+    "pharmacy": "pharmacy, drugstore, chemist, pharmacist",
+    "vet": "vet, veterinarian, ~veterinary",
+    "plumber": "plumber, ~plumbing",
+    "electrician": "electrician, ~electric, ~electrical",
+    "mechanic": "mechanic, garage, ~auto, ~automotive",
+    "handyman": "handyman",
+    "cleaner": "cleaner, housekeeper, ~cleaning",
+    "gardener": "gardener, landscaper, ~landscaping",
+    "hairdresser": "hairdresser, barber, salon",
+    "lawyer": "lawyer, attorney, solicitor, ~law",
+    "accountant": "accountant, ~accounting, ~cpa",
+    "landlord": "landlord, landlady",
+    "babysitter": "babysitter, sitter, nanny",
+    "teacher": "teacher",
+    "school": "school, ~elementary, ~academy",
+    "bank": "bank, credit union",
+    "insurance": "insurance, insurance company",
+    "taxi": "taxi, cab",
+    "pizza": "pizza place, ~pizza, pizzeria",
+    "restaurant": "restaurant",
+    "hotel": "hotel",
+    "library": "library",
+    "gym": "gym, ~fitness",
+    "church": "church",
+    "office": "office",
+}
+
+_LEGAL_FORMS = re.compile(
+    r"(?:(?:[\s,]+(?:&|and))?[\s,]+(?:inc|incorporated|ltd|limited|l\.?l\.?[cp]|p?llc|plc|pty|corp"
+    r"|corporation|co|company|gmbh|ag|n\.a|s\.a|p\.c|l\.p|b\.v)\.?)+$",
+    re.IGNORECASE,
+)
+_LINKING = {"and", "&", "+", "of", "the", "for", "at", "on", "in", "de", "st", "st.", "dr", "dr."}
+_GENERIC = frozenset(
+    """agency airlines airways associates auto bakery bank bar books cafe care center centre clinic
+    coffee communications consulting dental diner electric energy enterprises financial fitness
+    foods grill group hardware health heating holdings hospital hotel industries insurance
+    international labs market medical motors partners pharmacy pizza plumbing repair restaurant
+    salon school service services shop software solutions store studio supply systems technologies
+    wholesale wireless""".split()  # noqa: SIM905
+)
+
+
+def _familiar_names(given: str, family: str, titles: Sequence[str]) -> Iterator[Alias]:
+    for short in short_forms(given.lower()):
+        yield Alias((short,), Rank.DERIVED, 5.5)
+        if family:
+            yield Alias((short, family), Rank.DERIVED, 1.5)
+    if family:
+        # Chris may be Christopher or Christine, and they are not the same person.
+        longer = long_forms(given.lower())
+        for name in longer:
+            yield Alias((name, family), Rank.GUESSED if longer[1:] else Rank.DERIVED, 2.5)
+
+
+def _shortened_business(name: str) -> Iterator[Alias]:
+    """The end of a name is left off, as in "Wells Fargo" and "Joe's Plumbing"."""
+    words = name.split()
+    if words[1:] and words[0].lower() == "the":
+        words = words[1:]
+        yield Alias((" ".join(words),), Rank.PART, 1.0)
+    for length in range(len(words) - 1, 0, -1):
+        kept, rest = words[:length], [word.lower() for word in words[length:]]
+        if kept[-1].lower() not in _LINKING:
+            is_plain = (length > 1 and rest[0] in _LINKING) or set(rest) <= _GENERIC | _LINKING
+            is_sure = is_plain and (length > 1 or kept[0].lower() not in _GENERIC)
+            yield Alias((" ".join(kept),), Rank.DERIVED if is_sure else Rank.GUESSED, 2.0)
+    if 3 <= len(initials := [word[0] for word in words if word.lower() not in _LINKING]) <= 4:
+        yield Alias((" ".join(initials),), Rank.GUESSED, 5.0)
+
+
+NAMING = Naming(
+    family_name_first=False,
+    fewest_characters=1,
+    familiar_names=_familiar_names,
+    without_legal_form=lambda name: _LEGAL_FORMS.sub("", name),
+    shortened_business=_shortened_business,
+    relatives=_RELATIVES,
+    trades=_TRADES,
+    my=("my",),
+    the=("the", "my", "our"),
+    possessive="'s ",
+    with_company="{name} from {company}",
+    with_remark="{name}, {remark}",
+    with_digits="{name}, ending in {digits}",
+)
