@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from saydial.languages.phrasebook import AmountWords, PhraseCommands, TellingWords
 from saydial.languages.naming import Naming
+from saydial.languages.phrasebook import AmountWords, PhraseCommands, TellingWords
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

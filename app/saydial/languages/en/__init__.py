@@ -1,7 +1,6 @@
 """English."""
 
 from saydial.languages.en import numbers, phrasebook
-from saydial.languages.en import numbers
 from saydial.languages.en.naming import NAMING
 from saydial.languages.language import Language
 

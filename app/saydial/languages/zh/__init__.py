@@ -2,7 +2,6 @@
 
 from saydial.languages.language import Language
 from saydial.languages.zh import numbers, phrasebook
-from saydial.languages.zh import numbers
 from saydial.languages.zh.naming import NAMING
 
 MANDARIN = Language(
