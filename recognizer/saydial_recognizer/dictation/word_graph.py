@@ -1,9 +1,12 @@
 """Every sequence of words that came close to the best, as a graph."""
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
+
+import numpy as np
 
 from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.dictation.links import word_links
@@ -61,6 +64,29 @@ class WordGraph:
                 margin / NAT,
             )
             self.links.append(link)
+
+    def word_chances(self, temperature: float = 1.0) -> dict[str, float]:
+        """How often each word is expected to have been said, over all paths (forward-backward).
+
+        A `temperature` above 1 gives the paths behind the best more of a say.
+        """
+        links = sorted(self.links, key=lambda link: link.source)
+        scores = [-self._cost(link) / temperature for link in links]
+        forward, backward = np.full((2, len(self.times_ms)), -np.inf)
+        forward[0] = backward[-1] = 0
+        for (source, target, *_), score in zip(links, scores, strict=True):
+            forward[target] = np.logaddexp(forward[target], forward[source] + score)
+        chances: dict[str, float] = {}
+        for (source, target, word, *_), score in zip(links[::-1], scores[::-1], strict=True):
+            backward[source] = np.logaddexp(backward[source], backward[target] + score)
+            if word:
+                chance = math.exp(forward[source] + score + backward[target] - forward[-1])
+                chances[word] = chances.get(word, 0.0) + chance
+        return chances
+
+    def _cost(self, link: WordLink) -> float:
+        price = self.word_cost if link.word else 0
+        return link.acoustic_cost + self.language_weight * link.language_cost + price
 
     def to_htk(self, utterance: str = "utterance") -> str:
         """In HTK's Standard Lattice Format, with the words on the links."""

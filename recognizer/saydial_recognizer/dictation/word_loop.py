@@ -1,19 +1,16 @@
 """The graph that dictation searches: a lexical tree of all words, leading back to its root."""
 
 from array import array
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby
 
 import numpy as np
 
 from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.grammar.entry_list import EntryList
 from saydial_recognizer.grammar.graph import Graph, Kind
-from saydial_recognizer.grammar.vocabulary import UNSPEAKABLE, Variant, Vocabulary
+from saydial_recognizer.grammar.vocabulary import UNSPEAKABLE, Vocabulary
 from saydial_recognizer.language_model.model import CONTACT, USER_WORD, LanguageModel
 from saydial_recognizer.language_model.ngram.tables import SENTENCE_END
-from saydial_recognizer.units import UNITS
 
 # Class n of these is rule n + 1.
 CLASSES = (CONTACT, USER_WORD)
@@ -41,7 +38,7 @@ class WordLoop:
         unigrams = (model.graph.follow(_EMPTY_HISTORY, word)[0] for word in range(len(model)))
         look_ahead = array("i", (min(round(cost * weight), _MAX_LOOK_AHEAD) for cost in unigrams))
         model_words = array("i")
-        for word, variants in _pronunciations(model):
+        for word, variants in model.all_pronunciations():
             # The text stays in the mapped file until it is needed.
             if vocabulary.add("", variants) != UNSPEAKABLE:
                 model_words.append(word)
@@ -75,16 +72,3 @@ class WordLoop:
 
     def with_class(self, word: int, entries: EntryList) -> "WordLoop":
         return replace(self, classes=self.classes | {word: entries})
-
-
-def _pronunciations(model: LanguageModel) -> Iterator[tuple[int, list[Variant]]]:
-    starts, units, words, costs = (column.data for column in model.spellings)
-    unit = UNITS[model.language].__getitem__
-    for word, spellings in groupby(np.argsort(words, kind="stable").data, words.__getitem__):
-        yield (
-            word,
-            [
-                (tuple(map(unit, units[starts[n] : starts[n + 1]])), costs[n] / NAT)
-                for n in spellings
-            ],
-        )

@@ -1,7 +1,8 @@
 """A language model's file: the n-gram, its words and their pronunciations."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -81,6 +82,18 @@ class LanguageModel:
             )
             for n in sorted(np.flatnonzero(words == index), key=lambda n: costs[n])
         )
+
+    def all_pronunciations(self) -> Iterator[tuple[int, list[Pronunciation]]]:
+        """For each ordinary word in turn, by its number. Far quicker than asking for each."""
+        starts, units, words, costs = (column.data for column in self.spellings)
+        name = UNITS[self.language].__getitem__
+
+        def spelling(n: int) -> Pronunciation:
+            names = tuple(map(name, units[starts[n] : starts[n + 1]]))
+            return Pronunciation(names, costs[n] / COSTS_PER_NAT)
+
+        for word, numbers in groupby(np.argsort(words, kind="stable").data, words.__getitem__):
+            yield word, list(map(spelling, numbers))
 
     def cost(self, words: Iterable[str]) -> float:
         """The cost of a whole sentence in nats, with USER_WORD for each unknown word."""

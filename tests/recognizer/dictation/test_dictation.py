@@ -11,6 +11,7 @@ from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.dictation import DICTATION_SETTINGS, Dictation
 from saydial_recognizer.dictation.word_graph import WordGraph, WordLink
 from saydial_recognizer.errors import RecognizerError
+from saydial_recognizer.language_model.adaptation import adapted
 from saydial_recognizer.language_model.build import build_language_model
 from saydial_recognizer.language_model.model import FIRST_WORD, load_language_model
 from saydial_recognizer.languages.en.units import ENGLISH_PHONES
@@ -105,6 +106,25 @@ def test_context_decides_between_homophones_and_the_others_are_choices(messages)
     draft = decode(recognizer, speech("sea you at to"))
     assert draft.best.text == "see you at two"
     assert [choices[:1] for choices in draft.choices] == [("sea",), (), (), ("to",)]
+
+
+def test_a_word_s_chance_is_its_share_of_all_paths():
+    def link(source, target, word, chance):
+        return WordLink(source, target, word, 0, -math.log(chance), 0, 0)
+
+    links = [link(0, 1, "no", 0.1), link(0, 2, "know", 0.3), link(1, 2, "no", 1)]
+    graph = WordGraph(
+        1, 0, [0, 10, 20, 30, 30], [*links, link(2, 3, "go", 0.5), link(3, 4, None, 1)]
+    )
+    assert graph.word_chances() == pytest.approx({"no": 0.5, "know": 0.75, "go": 1})
+
+
+def test_an_adapted_model_learns_new_sentences_and_keeps_the_old(messages):
+    ward = adapted(messages, [("i", "have", "a", "cannula"), (), ("go", "مرحبا")], 0.5, LEXICON)
+    for text in ("i have a cannula", "see you at two"):
+        assert decode(dictation(ward), speech(text)).best.text == text
+    assert ward.cost(["see", "you"]) > messages.cost(["see", "you"])
+    assert adapted(messages, [()], 0.5, LEXICON) is messages
 
 
 def test_contacts_and_own_words_change_at_run_time(messages):
