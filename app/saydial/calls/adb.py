@@ -73,6 +73,20 @@ class Adb(CallBackend):
         elif hook is _Hook.IDLE and self.clock() >= (self._must_start_by or 0):
             self.legs[-1].end(Ending.UNKNOWN, no_call_began())
 
+    def allows(self, action: Action, leg: Leg) -> bool:
+        # The key would not end an emergency call, and would only turn the phone's screen off.
+        return action in self.actions and leg.chore is not Chore.CALL_EMERGENCY
+
+    def not_now(self) -> CallError:
+        if not any(leg.chore for leg in self.legs):
+            return super().not_now()
+        return CallError(
+            Message(
+                "calls.adb_emergency_stays",
+                "Android lets no computer end an emergency call. Hang up on the phone.",
+            )
+        )
+
     def answer(self, leg: Leg | None) -> None:
         hook, number = self._look()
         if hook is not _Hook.RINGING:  # the key would open the dialer, and a second press redial
@@ -99,13 +113,6 @@ class Adb(CallBackend):
             leg.end(Ending.UNKNOWN, unseen)
         elif hook is _Hook.IDLE:
             leg.end()
-        elif leg.chore is Chore.CALL_EMERGENCY:
-            raise CallError(
-                Message(
-                    "calls.adb_emergency_stays",
-                    "Android lets no computer end an emergency call. Hang up on the phone.",
-                )
-            )
         else:
             raise CallError(
                 Message("calls.adb_still_on", "The phone still has a call. Hang up on the phone.")

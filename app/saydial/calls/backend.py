@@ -110,6 +110,10 @@ class CallBackend(ABC):
             )
         )
 
+    def not_now(self) -> CallError:
+        """Why an action that it has is not offered."""
+        return CallError(Message("calls.not_now", "That cannot be done to the call just now."))
+
 
 def call_is_over() -> CallError:
     return CallError(Message("calls.already_over", "That call has already ended."))

@@ -139,8 +139,8 @@ class Baresip(CallBackend):
         self._command(leg, "sndcode", key)
 
     def set_muted(self, leg: Leg, muted: bool) -> None:
-        for _ in range(2):  # it only toggles, and someone else may have done so
-            leg.muted = "un-muted" not in self._command(leg, "mute")
+        for _ in range(2):  # 1.0 ignores the value and toggles, as someone else may have done
+            leg.muted = "un-muted" not in self._command(leg, "mute", "yes" if muted else "no")
             if leg.muted == muted:
                 return
 

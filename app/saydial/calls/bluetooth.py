@@ -84,13 +84,10 @@ class BluetoothPhone(CallBackend):
         return leg
 
     def allows(self, action: Action, leg: Leg) -> bool:
-        # While a call waits, the profile's commands for held calls would answer or decline it.
-        is_about_holding = action is Action.HOLD or leg.state is CallState.HELD
-        if is_about_holding and self.legs_in(CallState.INCOMING):
+        if not self._link or action not in self.actions:
             return False
-        if action is Action.HOLD and self._link and not self._link[0].holds_a_lone_call:
-            return bool(self.legs_in(CallState.HELD))
-        return action in self.actions
+        others = {other.state for other in self.legs if other is not leg}
+        return self._link[0].allows(action, leg.state, others)
 
     def answer(self, leg: Leg | None) -> None:
         if leg in self._waiting:

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from typing import Any, ClassVar
 
 from saydial.calls.bus import BusService, RefusedError, Signal, plain
+from saydial.calls.call import Action, CallState
 from saydial.calls.phones import Phone
 
 Properties = dict[str, Any]
@@ -15,7 +16,6 @@ _CALL_VOLUME = "org.ofono.CallVolume"
 class HandsFreeService(ABC):
     phone_interface: ClassVar[str]
     call_interface: ClassVar[str]
-    holds_a_lone_call: ClassVar[bool]
     bus: BusService
 
     @abstractmethod
@@ -34,6 +34,14 @@ class HandsFreeService(ABC):
     @abstractmethod
     def takes_away(self, signal: Signal, phone: Phone) -> bool: ...
 
+    def allows(self, action: Action, state: CallState, others: set[CallState]) -> bool:
+        """Whether it would do this to a call in `state`, and nothing worse to the others."""
+        if action is Action.ANSWER:  # a phone holds only one call
+            return not others >= {CallState.ACTIVE, CallState.HELD}
+        # While a call waits, the profile's commands for held calls would answer or decline it.
+        is_about_holding = action is Action.HOLD or state is CallState.HELD
+        return not (is_about_holding and CallState.INCOMING in others)
+
     def is_muted(self, phone: Phone) -> bool | None:
         """None where the microphone cannot be muted."""
         return None
@@ -45,7 +53,6 @@ class HandsFreeService(ABC):
 class PipeWire(HandsFreeService):
     phone_interface = "org.pipewire.Telephony.AudioGateway1"
     call_interface = "org.pipewire.Telephony.Call1"
-    holds_a_lone_call = False  # its SwapCalls refuses unless a call is on hold already
 
     def __init__(self) -> None:
         self.bus = BusService("PipeWire", "SESSION", "org.pipewire.Telephony")
@@ -73,6 +80,15 @@ class PipeWire(HandsFreeService):
     def takes_away(self, signal: Signal, phone: Phone) -> bool:
         return signal.member == "InterfacesRemoved" and signal.body[0] == phone.id
 
+    def allows(self, action: Action, state: CallState, others: set[CallState]) -> bool:
+        if action is Action.HOLD and CallState.HELD not in others:
+            return False  # its SwapCalls refuses unless a call is on hold already
+        if action is Action.ANSWER and others == {CallState.HELD}:
+            return False  # its HoldAndAnswer refuses unless a call is active
+        if action is Action.HANG_UP and others >= {CallState.HELD, CallState.INCOMING}:
+            return False  # it would send AT+CHLD=1, which also answers the call that waits
+        return super().allows(action, state, others)
+
     def _children(self, path: str, interface: str) -> dict[str, Properties]:
         objects = self.bus.call(path, _OBJECT_MANAGER, "GetManagedObjects")
         return {child: plain(its[interface]) for child, its in objects.items() if interface in its}
@@ -81,7 +97,6 @@ class PipeWire(HandsFreeService):
 class Ofono(HandsFreeService):
     phone_interface = "org.ofono.VoiceCallManager"
     call_interface = "org.ofono.VoiceCall"
-    holds_a_lone_call = True
 
     def __init__(self) -> None:
         self.bus = BusService("oFono", "SYSTEM", "org.ofono")
@@ -120,6 +135,8 @@ class Ofono(HandsFreeService):
         return False
 
     def is_muted(self, phone: Phone) -> bool | None:
+        if self._modems().get(phone.id, {}).get("Type") == "hfp":
+            return None  # it lists Muted, but the hands-free driver cannot set it
         try:
             return plain(self.bus.call(phone.id, _CALL_VOLUME, "GetProperties")).get("Muted")
         except RefusedError:  # this modem has no such interface

@@ -22,7 +22,6 @@ PAUSE_SECONDS = 2.0  # a comma in a stored number, and the wait before an extens
 RETRY_SECONDS = 3.0
 _POLL_SECONDS = 0.1
 _CLOSING_SECONDS = 5.0
-_NOT_NOW = Message("calls.not_now", "That cannot be done to the call just now.")
 
 _logger = logging.getLogger(__name__)
 
@@ -215,14 +214,14 @@ class CallService:
             call_id = call.id  # it was still being placed when the command was given
         if call_id is None:
             no_call = Message("calls.no_call", "There is no call.")
-            raise CallError(_NOT_NOW if self._followed else no_call)
+            raise backend.not_now() if self._followed else CallError(no_call)
         self._retry_at = 0.0
         self._catch_up()
         if (followed := self._followed.get(call_id)) is None:
             raise call_is_over()
         leg = followed.leg
         if action not in actions_for(backend, leg):
-            raise CallError(_NOT_NOW)
+            raise backend.not_now()
         match action:
             case Action.ANSWER:
                 backend.answer(leg)

@@ -46,8 +46,9 @@ def test_an_emergency_call_is_left_to_the_user_at_both_ends(line, phone):
     line.service.place(Target("911"))
     assert line.last.call.chore is Chore.CALL_EMERGENCY
     phone.press_call()
+    assert Action.HANG_UP not in line.service.offered()
     assert "Hang up on the phone" in line.refusal(Action.HANG_UP)
-    assert (phone.state, list(line.states)) == (OFF_HOOK, ["911"])
+    assert (phone.state, phone.is_asleep, list(line.states)) == (OFF_HOOK, False, ["911"])
 
 
 def test_a_call_that_never_starts_frees_the_line(line):

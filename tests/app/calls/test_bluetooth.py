@@ -80,13 +80,34 @@ def test_a_waiting_call_is_declined_or_answered_and_swapped(bus, phone):
 
 def test_only_what_the_service_can_do_is_offered(bus, phone):
     line = connected(bus, phone)
-    more = {Action.MUTE, Action.HOLD} if isinstance(phone, Ofono) else set()
+    more = {Action.HOLD} if isinstance(phone, Ofono) else set()
     assert set(line.service.offered()) == {Action.KEYS, Action.HANG_UP} | more
-    if more:
-        line.service.act(Action.MUTE)
-        line.service.act(Action.HOLD)
-        assert line.wait_for(Change.HELD).call.muted
-        assert (phone.muted, phone.states) == (True, {ADA: "held"})
+
+
+def test_ofono_mutes_a_built_in_modem_and_holds_a_lone_call(bus):
+    modem = bus.serve(Ofono(kind="hardware"))
+    line = connected(bus, modem)
+    line.service.act(Action.MUTE)
+    line.service.act(Action.HOLD)
+    assert line.wait_for(Change.HELD).call.muted
+    assert (modem.muted, modem.states) == (True, {ADA: "held"})
+
+
+def test_a_third_call_is_never_answered_by_hanging_up(bus, phone):
+    for number, state in ((ADA, "active"), (GRACE, "held"), ("5550111", "waiting")):
+        phone.add(number, state)
+    line = watch(bus)
+    assert Action.ANSWER not in line.service.offered()
+    (active,) = (call for call in line.service.calls if call.state is CallState.ACTIVE)
+    line.service.act(Action.HANG_UP, active.id)
+    assert phone.states["5550111"] == "waiting"
+
+
+def test_a_call_that_waits_beside_a_held_one_is_offered_only_if_it_can_be_answered(bus, phone):
+    phone.add(GRACE, "held")
+    phone.add(ADA, "waiting")
+    line = watch(bus)
+    assert (Action.ANSWER in line.service.offered()) == isinstance(phone, Ofono)
 
 
 def test_a_path_that_is_used_again_is_another_call(bus, phone):

@@ -26,10 +26,10 @@ class Android:
                 self.state = OFF_HOOK
             case ["input", "keyevent", "KEYCODE_CALL"]:
                 self.dialer_shows = "the call log"
-            case ["input", "keyevent", "KEYCODE_ENDCALL"] if self.state == IDLE:
+            case ["input", "keyevent", "KEYCODE_ENDCALL"] if not self._has_call_to_end():
                 self.is_asleep = True
             case ["input", "keyevent", "KEYCODE_ENDCALL"]:
-                self.state = OFF_HOOK if self.calling == "tel:911" else IDLE
+                self.state = IDLE
             case ["dumpsys", "telephony.registry"]:
                 return "" if self.is_secretive else self._registry()
             case unknown:
@@ -38,6 +38,9 @@ class Android:
 
     def press_call(self):
         self.state, self.calling = OFF_HOOK, self.dialer_shows
+
+    def _has_call_to_end(self):
+        return self.state != IDLE and self.calling != "tel:911"
 
     def _registry(self):
         sims = ((0, IDLE, ""), (1, self.state, self.caller))

@@ -78,7 +78,7 @@ class _HandsFree(Service):
         self.change(path, "State", "active")
 
     def _hold_and_answer(self, _):
-        self._require(self._with("active") and self._with("waiting"))
+        self._require(self._with("waiting") and self._can_hold_and_answer())
         self._chld_2()
 
     def _chld_2(self):
@@ -123,9 +123,13 @@ class PipeWire(_HandsFree):
     def _hang_up(self, path):
         if self.calls[path]["State"] in ("held", "waiting"):  # AT+CHLD=0 prefers a waiting call
             self.remove((self._with("waiting") or self._with("held"))[0])
-        else:  # AT+CHLD=1 beside a held call, which it resumes
+        else:
             self.remove(path)
-            self._move("held", "active")
+            if self._with("held"):  # AT+CHLD=1, which goes on to a waiting call or the held one
+                self._move("waiting" if self._with("waiting") else "held", "active")
+
+    def _can_hold_and_answer(self):
+        return self._with("active")
 
     def _added(self, path):
         call = {self.CALL: _variants(self.calls[path])}
@@ -146,13 +150,13 @@ class Ofono(_HandsFree):
     GATEWAY, CALL, VOLUME = f"{name}.VoiceCallManager", f"{name}.VoiceCall", f"{name}.CallVolume"
     REFUSAL = f"{name}.Error.Failed", "Operation failed"
 
-    def __init__(self, paired=True):
+    def __init__(self, paired=True, kind="hfp"):
         super().__init__(paired)
-        self.muted = False
+        self.kind, self.muted = kind, False
         self.methods |= {
             ("org.ofono.Manager", "GetModems", ""): self._modems,
             (self.GATEWAY, "GetCalls", ""): self._listing,
-            (self.GATEWAY, "Dial", "ss"): lambda _, number, hide: ("o", self._dial(number)),
+            (self.GATEWAY, "Dial", "ss"): self._dial_no_service_code,
             (self.VOLUME, "GetProperties", ""): lambda _: ("a{sv}", {"Muted": ("b", self.muted)}),
             (self.VOLUME, "SetProperty", "sv"): self._set_volume,
         }
@@ -165,13 +169,23 @@ class Ofono(_HandsFree):
 
     def _modems(self, _):
         interfaces = [self.GATEWAY, self.VOLUME] if self.paired else []
-        modem = {"Name": ("s", "Pixel"), "Interfaces": ("as", interfaces)}
+        modem = _variants({"Name": "Pixel", "Type": self.kind}) | {"Interfaces": ("as", interfaces)}
         return "a(oa{sv})", [(self.PHONE, modem)]
+
+    def _dial_no_service_code(self, _, number, hide_caller_id):
+        if number.endswith("#"):
+            raise BusError(f"{self.name}.Error.InvalidFormat", "Argument format is not recognized")
+        return "o", self._dial(number)
+
+    def _can_hold_and_answer(self):
+        return not (self._with("active") and self._with("held"))
 
     def _listing(self, _):
         return "a(oa{sv})", [(path, _variants(call)) for path, call in self.calls.items()]
 
     def _set_volume(self, path, name, value):
+        if self.kind == "hfp":
+            raise BusError(f"{self.name}.Error.NotImplemented", "Implementation not provided")
         self._require(name == "Muted" and value[0] == "b")
         self.muted = value[1]
         self.emit(path, self.VOLUME, "PropertyChanged", "sv", name, value)
