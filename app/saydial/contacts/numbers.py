@@ -70,7 +70,10 @@ def parse_number(text: str) -> tuple[str, str]:
         written = quantity[1].replace(",", "")
     written = _REMARK.sub("", written).strip()
     if found := _EXTENSION.search(written):
-        written, extension = written[: found.start()], found[1].replace(";", ",")
+        extension = _long_pause(written[found.start() : found.start(1)]) + found[1].replace(
+            ";", ","
+        )
+        written = written[: found.start()]
     if _TOLL_FREE_WORD.fullmatch(written):
         written = written.translate(_KEYPAD)
     # In +44 (0)20 the zero is dialled only from within the country.
@@ -145,6 +148,12 @@ def known_region(code: str) -> str:
             )
         )
     return code.upper()
+
+
+def _long_pause(separator: str) -> str:
+    """A comma or two only set an extension off. More are there to wait out a greeting."""
+    commas = separator.count(",") - (not separator.strip(", "))
+    return "," * commas if commas > 1 and separator.rstrip().endswith(",") else ""
 
 
 def _system_region() -> str:
