@@ -17,12 +17,12 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QApplication
 
+from saydial.calls import Call, CallEvent, CallState, Change, Ending
 from saydial.dialer.outcomes import (
     Choice,
     Countdown,
-    Failed,
+    Digits,
     Intent,
-    Placed,
     Question,
     QuestionKind,
     Target,
@@ -33,6 +33,8 @@ from saydial.gui.window import MainWindow
 from saydial.phrasebook.sets.catalog import Sentence
 from saydial.settings import update_settings
 from saydial.store.history import CallHistory, CallRecord
+from saydial.voice.dialing import DialingStep
+from saydial.voice.events import TimeLeft
 from tests.support.fake_sound import FakeSound
 
 SIZES = {"large": (1040, 700), "small": (640, 500)}
@@ -66,17 +68,20 @@ def scenes(window: MainWindow, language: str) -> Iterator[str]:
         "countdown": Countdown(targets[0], 3, choices[1:2]),
         "question": Question(QuestionKind.UNSURE, choices),
         "emergency": Question(QuestionKind.EMERGENCY, (Choice(Intent.CALL, Target("112")),)),
-        "placed": Placed(targets[0]),
-        "failed": Failed(targets[0], NO_HANDLER),
+        "digits": Digits(("201", "555")),
     }
-    controller = window.dial.controller
-    controller.heard = {"en": "call {}", "zh": "打电话给{}"}[language].format(
-        targets[0].name.lower()
-    )
-    for name, outcome in outcomes.items():
-        controller.shown.emit(outcome)
-        controller.remaining_changed.emit(1.9)
+    heard = {"en": "call {}", "zh": "打电话给{}"}[language].format(targets[0].name.lower())
+    failed = Call(0, targets[0], CallState.ENDED, ending=Ending.FAILED)
+    events = {name: DialingStep(outcome, heard) for name, outcome in outcomes.items()} | {
+        "placed": CallEvent(Change.PLACED, Call(0, targets[0], CallState.DIALING)),
+        "failed": CallEvent(Change.ENDED, failed, NO_HANDLER),
+    }
+    for name, event in events.items():
+        context.session.emit(event)
+        context.session.emit(TimeLeft(1.9))
         yield f"dial-{name}"
+    context.session.help()
+    yield "help"
 
     for age, target in reversed(list(enumerate(targets[:7]))):
         CallHistory(context.database).add(

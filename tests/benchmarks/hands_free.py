@@ -17,17 +17,16 @@ from pathlib import Path
 
 import numpy as np
 
-from saydial.calls.practice import Practice
 from saydial.contacts.formats.reading import read_contacts
 from saydial.dialer.books import FixedBook
-from saydial.dialer.dialer import Dialer
 from saydial.dialer.outcomes import Countdown
-from saydial.dialer.wake import WakeDetector
 from saydial.errors import SaydialError
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
+from saydial.voice.wake import WakeDetector
 from tests.benchmarks import speech_sets
 from tests.benchmarks.speech_sets import RATE
+from tests.support.dialing import new_dialer
 from tests.support.shared import SPEECH
 
 BLOCK = RATE // 10
@@ -45,9 +44,7 @@ def resident_megabytes():
 
 def overhear(engine, phrase, hours):
     detector = WakeDetector(engine, phrase)
-    dialer = Dialer(
-        engine, FixedBook(read_contacts(SPEECH / "contacts-en.vcf").contacts), Practice()
-    )
+    dialer = new_dialer(engine, FixedBook(read_contacts(SPEECH / "contacts-en.vcf").contacts))
     dialer.prepare()
     cases = speech_sets.cases("commands") + speech_sets.cases("phrases")
     seconds = cpu = wakings = calls = woken = 0

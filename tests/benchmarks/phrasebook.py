@@ -142,6 +142,7 @@ def waits():
     with open_database() as database:
         context = Context(database, AddressBook(database))
         desk = ConversationView(context, Library(database))
+        context.session.open_page("phrasebook")
         desk.show()
         until(lambda: context.tasks.is_idle)
         sets = desk.session.sets

@@ -45,16 +45,15 @@ def measure():
 
     import numpy as np
 
-    from saydial.calls.practice import Practice
     from saydial.contacts.book import AddressBook
-    from saydial.dialer.dialer import Dialer
     from saydial.speech_setup import SpeechSetup
     from saydial.store import open_database
+    from tests.support.dialing import new_dialer
 
     audio = np.zeros(8000, np.int16)
     with open_database() as database:
         book = AddressBook(database)
-        dialer = Dialer(SpeechSetup(), book, Practice())
+        dialer = new_dialer(SpeechSetup(), book)
         dialer.stream().accept(audio)
         figures = {"ready": time.time(), "start_cpu": time.process_time(), "edit": [], "cpu": []}
         for contact in book.contacts()[:EDITS]:

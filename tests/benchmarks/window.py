@@ -53,7 +53,7 @@ def measure(started, recording):
     window.repaint()
     figures = {"painted": 1000 * (time.time() - started), "results": []}
     wait(lambda: window.context.tasks.is_idle)
-    window.dial.controller.dialer.prepare()
+    window.context.dialing.dialer.prepare()
     figures["speakable"] = 1000 * (time.time() - started)
     figures |= {"cpu": 1000 * time.process_time(), "megabytes": peak_megabytes()}
 

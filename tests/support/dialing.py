@@ -8,6 +8,8 @@ from saydial.calls import CallError, Ending
 from saydial.calls.practice import Practice
 from saydial.contacts import Contact, PhoneNumber
 from saydial.contacts.names import split_name
+from saydial.dialer.call_log import CallLog
+from saydial.dialer.dialer import Dialer
 from saydial.languages import LANGUAGES
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
@@ -48,6 +50,10 @@ def perfect_engine(language="en", **settings):
     engine.model = PerfectModel(language)
     engine.lexicon = _lexicon(language, engine.settings.merge_regional)
     return engine
+
+
+def new_dialer(engine, book):
+    return Dialer(engine, book, CallLog(book, None, lambda: engine.settings.region))
 
 
 def utter(engine, text):

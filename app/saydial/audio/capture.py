@@ -6,19 +6,17 @@ import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from saydial.audio.health import Problem
 from saydial.audio.microphone import Microphone
-from saydial.audio.samples import Samples
+from saydial.audio.samples import Samples, join
 from saydial.audio.utterance import Utterance
-
-__all__ = ["CaptureThread", "CapturedUtterance", "Request", "Spotter", "Standby", "Stream"]
 
 _STANDBY_POLL_SECONDS = 0.12
 _RETRY_SECONDS = 3.0
 _PRE_ROLL_SECONDS = 0.3
-_HAND_OVER_SECONDS = 2.0
+_HAND_OVER_SECONDS = 5.0
 
 
 class Stream(Protocol):
@@ -29,9 +27,36 @@ class Stream(Protocol):
     def finish(self) -> Any: ...
 
 
+class InterpretedStream:
+    """A stream whose result is also interpreted on the capture thread."""
+
+    def __init__(self, stream: Stream, interpret: Callable[[Any], Any]) -> None:
+        self._stream = stream
+        self._interpret = interpret
+
+    def accept(self, samples: Samples) -> None:
+        self._stream.accept(samples)
+
+    def partial(self) -> str:
+        return self._stream.partial()
+
+    def finish(self) -> Any:
+        return self._interpret(self._stream.finish())
+
+
+class Spotted(NamedTuple):
+    what: Any
+    # Unless it is None an utterance is to follow at once, which starts with this audio.
+    rest: Samples | None = None
+
+
 class Spotter(Protocol):
-    def accept(self, samples: Samples, /) -> bool:
-        """Whether the wake phrase has just ended."""
+    """Hears all that passes between utterances."""
+
+    def reset(self) -> None:
+        """Some audio has been left out."""
+
+    def accept(self, samples: Samples, is_echo: bool, /) -> Spotted | None: ...
 
 
 @dataclass(frozen=True)
@@ -45,7 +70,7 @@ class CapturedUtterance:
 
 @dataclass(frozen=True)
 class Request:
-    """One utterance to hear. Every callback runs on the ear's thread."""
+    """One utterance to hear. Every callback runs on the capture thread."""
 
     utterance: Utterance
     open_stream: Callable[[], Stream] | None
@@ -59,11 +84,12 @@ class Request:
 
 @dataclass(frozen=True)
 class Standby:
-    """What the ear does between utterances."""
+    """What the thread does between utterances."""
 
     microphone: str = ""
     keep_open: bool = False
-    open_spotter: Callable[[], Spotter] | None = None
+    spotter: Spotter | None = None
+    on_spotted: Callable[[Any], object] = lambda what: None
 
 
 # A function is called while the microphone is closed, as finding new devices requires.
@@ -71,25 +97,24 @@ Order = Request | Standby | Callable[[], object]
 
 
 class CaptureThread:
-    """`is_deaf` is true while Saydial itself speaks. `on_standby` gets an error, or None once
+    """`is_echoing` is true while Saydial itself speaks. `on_standby` gets an error, or None once
     the microphone works again."""
 
     def __init__(
         self,
-        on_wake: Callable[[], None],
         on_standby: Callable[[Exception | None], None],
-        is_deaf: Callable[[], bool],
+        is_echoing: Callable[[], bool],
     ) -> None:
-        self._on_wake = on_wake
         self._on_standby = on_standby
-        self._is_deaf = is_deaf
+        self._is_echoing = is_echoing
         self._orders: queue.SimpleQueue[Order | None] = queue.SimpleQueue()
         self._standby = Standby()
         self._microphone: Microphone | None = None
-        self._spotter: Spotter | None = None
+        self._has_gap = True  # in what the spotter has heard
         self._failing = False
         self._woken_at = float("-inf")
-        self._thread = threading.Thread(target=self._run, name="ear", daemon=True)
+        self._rest = join([])
+        self._thread = threading.Thread(target=self._run, name="capture", daemon=True)
         self._thread.start()
 
     def submit(self, order: Order) -> None:
@@ -117,12 +142,12 @@ class CaptureThread:
                 if order.microphone != self._standby.microphone:
                     self._release()
                 self._standby, self._failing = order, False
-            self._spotter = None
+            self._has_gap = True
             if not self._stays_open():
                 self._release()
 
     def _stays_open(self) -> bool:
-        return self._standby.keep_open or self._standby.open_spotter is not None
+        return self._standby.keep_open or self._standby.spotter is not None
 
     def _patience(self) -> float | None:
         if not self._stays_open():
@@ -136,13 +161,15 @@ class CaptureThread:
         try:
             # The microphone first: it records into its buffer while the recognizer gets ready.
             microphone = self._open()
+            earlier, self._rest = self._rest, join([])
             if not self._just_woken():
+                earlier = earlier[:0]
                 microphone.keep_last(_PRE_ROLL_SECONDS if request.pre_roll else 0)
             self._woken_at = float("-inf")
             request.on_open(microphone)
             stream = request.open_stream() if request.open_stream else None
             words = ""
-            for speech in utterance.listen(microphone, request.on_level):
+            for speech in utterance.listen(microphone, request.on_level, earlier):
                 if stream:
                     stream.accept(speech)
                     if words != (words := stream.partial()):
@@ -160,10 +187,10 @@ class CaptureThread:
     def _stand_by(self) -> None:
         try:
             microphone = self._open()
-            if self._standby.open_spotter is None:
+            if self._standby.spotter is None:
                 microphone.keep_last(_PRE_ROLL_SECONDS)
             else:
-                self._spot(self._standby.open_spotter, microphone)
+                self._spot(self._standby.spotter, microphone)
         except Exception as error:
             logging.getLogger(__name__).debug("standing by failed", exc_info=True)
             self._release()
@@ -175,17 +202,16 @@ class CaptureThread:
                 self._on_standby(None)
             self._failing = False
 
-    def _spot(self, open_spotter: Callable[[], Spotter], microphone: Microphone) -> None:
+    def _spot(self, spotter: Spotter, microphone: Microphone) -> None:
         if self._just_woken():
             return  # What follows the wake phrase stays in the buffer, for the request to come.
-        block = microphone.read()
-        if self._is_deaf():
-            self._spotter = None
-            return
-        self._spotter = self._spotter or open_spotter()
-        if self._spotter.accept(block):
-            self._woken_at, self._spotter = time.monotonic(), None
-            self._on_wake()
+        if self._has_gap:
+            spotter.reset()
+            self._has_gap = False
+        if spotted := spotter.accept(microphone.read(), self._is_echoing()):
+            if spotted.rest is not None:
+                self._woken_at, self._rest, self._has_gap = time.monotonic(), spotted.rest, True
+            self._standby.on_spotted(spotted.what)
 
     def _just_woken(self) -> bool:
         return time.monotonic() - self._woken_at < _HAND_OVER_SECONDS
@@ -199,4 +225,4 @@ class CaptureThread:
     def _release(self) -> None:
         if self._microphone:
             self._microphone.close()
-        self._microphone = self._spotter = None
+        self._microphone, self._has_gap = None, True

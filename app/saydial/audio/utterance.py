@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -60,9 +61,15 @@ class Utterance:
         self._finished.set()
 
     def listen(
-        self, microphone: Microphone, on_level: Callable[[float], None] = lambda level: None
+        self,
+        microphone: Microphone,
+        on_level: Callable[[float], None] = lambda level: None,
+        earlier: Samples | None = None,
     ) -> Iterator[Samples]:
-        """The speech as it arrives. Afterwards, `problem` says what may have spoiled it."""
+        """The speech as it arrives. Afterwards, `problem` says what may have spoiled it.
+
+        `earlier` is its beginning, which was read from the microphone already.
+        """
         from saydial_recognizer.frontend.endpoint import Endpointer
 
         detector = Endpointer(pause_ms=self._pause_ms)
@@ -70,7 +77,8 @@ class Utterance:
         recorded: list[Samples] = []
         length = 0
         outlasted_pause = False
-        for block in self._without_cue(self._blocks(microphone, on_level)):
+        blocks = self._without_cue(self._blocks(microphone, on_level))
+        for block in chain([earlier] if earlier is not None and len(earlier) else [], blocks):
             recorded.append(block)
             length += len(block)
             speech = block if detector.ended else detector.accept(block)

@@ -4,12 +4,9 @@ import argparse
 from pathlib import Path
 
 from saydial.audio.files import read_audio
-from saydial.calls import open_backend
-from saydial.cli.dial import hear
-from saydial.cli.wording import describe
+from saydial.cli.dial import TerminalDialer
+from saydial.cli.host import TerminalHost
 from saydial.decision import Decision
-from saydial.dialer.dialer import Dialer
-from saydial.dialer.outcomes import Countdown, Placed, Question
 from saydial.dialer.samples import SAMPLES, sample_book
 from saydial.languages import DEFAULT_LANGUAGE, LANGUAGES
 from saydial.phrasebook.recognition.recognizer import open_phrases
@@ -29,7 +26,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    engine = SpeechSetup(Settings(language=arguments.language))
+    engine = SpeechSetup(
+        Settings(
+            language=arguments.language, call_backend="practice", countdown_s=0, keep_learning=False
+        )
+    )
     folder = SAMPLES / engine.language
     print("The recordings are synthetic speech. Nobody is called, and nothing is played or stored.")
     dialed = _dial(engine, sorted(folder.glob("dial-*.opus")))
@@ -40,17 +41,20 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _dial(engine: SpeechSetup, paths: list[Path]) -> bool:
     book = sample_book(engine.language)
-    dialer = Dialer(engine, book, open_backend(engine.settings, "practice"))
+    dialer = TerminalDialer(TerminalHost(), engine, book)
     print(f"\nThe dialer, with {len(book.contacts())} fictional contacts")
     understood = []
     for path in paths:
         print(f"\n> {path.name}")
-        outcome = hear(dialer, [read_audio(path)])
-        if isinstance(outcome, Countdown):
-            outcome = dialer.answer(True)
-        print(describe(outcome))
-        dialer.cancel()
-        understood.append(isinstance(outcome, Placed | Question))
+        dialer.has_succeeded = False
+        dialer.host.feed([read_audio(path)])
+        dialer.session.listen()
+        dialer.host.run_until_idle()
+        is_asked = dialer.session.is_asking
+        if not is_asked:
+            print(dialer.ending)
+        understood.append(is_asked or dialer.has_succeeded)
+        dialer.session.cancel()
     return any(understood)
 
 

@@ -3,26 +3,32 @@
 import argparse
 import sys
 import time
-from collections.abc import Iterable, Iterator
 from contextlib import closing
+from dataclasses import replace
 
 from saydial.audio.files import read_blocks
-from saydial.audio.samples import Samples
-from saydial.calls import BACKENDS, CallState, open_backend
-from saydial.cli.console import EXPECTED_ERRORS, report
-from saydial.cli.options import add_engine_options, engine_from
-from saydial.cli.wording import describe
+from saydial.calls import BACKENDS, CallEvent, CallService, CallState, Change, Ending, open_backend
+from saydial.cli.console import report
+from saydial.cli.host import TerminalHost
+from saydial.cli.options import add_engine_options
 from saydial.contacts.book import AddressBook
-from saydial.dialer.dialer import Dialer
-from saydial.dialer.outcomes import Cancelled, Countdown, Failed, HungUp, Outcome, Placed, Question
+from saydial.dialer.books import Book
+from saydial.dialer.call_log import CallLog
+from saydial.dialer.outcomes import Compose, Countdown, Dial, Digits, Outcome, Question
 from saydial.learning.nicknames import Nicknames
-from saydial.settings import Settings
+from saydial.settings import load_settings
+from saydial.speech_setup import SpeechSetup
 from saydial.store import open_database
 from saydial.store.history import CallHistory
+from saydial.voice.dialing import DialingMode, DialingStep
+from saydial.voice.events import Advice, AnswerMissed, Heard, Help, PageOpened
+from saydial.voice.session import HOME, Session
+from saydial.voice.telephone import Telephone, describe
 
-_SPOKEN_TRIES = 2
 _WATCH_SECONDS = 10
 _POLL_SECONDS = 0.1
+_YES = ("y", "yes", "是")
+_NEEDS_WINDOW = "That needs the window, which “saydial” opens."
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,98 +38,133 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    engine = engine_from(arguments)
-    backend = open_backend(engine.settings, arguments.backend)
-    with (
-        open_database() as database,
-        closing(
-            Dialer(
-                engine, AddressBook(database), backend, CallHistory(database), Nicknames(database)
-            )
-        ) as dialer,
-    ):
-        is_live = arguments.audio is None
-        outcome = hear(
-            dialer, _listen(engine.settings) if is_live else read_blocks(arguments.audio)
+    settings, audio = load_settings(), arguments.audio
+    settings = replace(
+        settings,
+        call_backend=arguments.backend or settings.call_backend,
+        keep_learning=settings.keep_learning and not audio,  # a file may be anybody's voice
+    )
+    engine = SpeechSetup(settings, language=arguments.language, model=arguments.model)
+    with open_database() as database:
+        host = TerminalHost(None if audio else settings.microphone)
+        dialer = TerminalDialer(
+            host, engine, AddressBook(database), CallHistory(database), Nicknames(database)
         )
-        while isinstance(outcome, Question):
-            print(describe(outcome), flush=True)
-            outcome = (is_live and _spoken_answer(dialer)) or _typed_answer(dialer)
-        if isinstance(outcome, Countdown):
-            outcome = _count_down(dialer, outcome)
-        if isinstance(outcome, Placed):
-            outcome = _watch(dialer) or outcome
-            if is_live:  # a file may be anybody's voice
-                _learn(dialer)
-    if isinstance(outcome, Placed | HungUp):
-        print(describe(outcome))
+        with closing(dialer):
+            if audio:
+                host.feed(read_blocks(audio))
+            dialer.converse()
+            dialer.wait_for_ringing()
+    if dialer.has_succeeded:
+        print(dialer.ending)
         return 0
-    report(describe(outcome) if is_live else f"{arguments.audio}: {describe(outcome)}")
+    report(f"{audio}: {dialer.ending}" if audio else dialer.ending)
     return 1
 
 
-def hear(dialer: Dialer, audio: Iterable[Samples]) -> Outcome:
-    stream = dialer.stream()
-    for block in audio:
-        stream.accept(block)
-    outcome = dialer.hear(stream.finish())
-    if dialer.heard.choices:
-        print(f"Heard “{dialer.heard.text}”.", flush=True)
-    return outcome
+class TerminalDialer:
+    """Prints the session's events, but for the `ending`, which may belong on standard error."""
 
+    def __init__(
+        self,
+        host: TerminalHost,
+        engine: SpeechSetup,
+        book: Book,
+        history: CallHistory | None = None,
+        nicknames: Nicknames | None = None,
+    ) -> None:
+        self.ending, self.has_succeeded = "Nothing was done.", False
+        self.host = host
+        self.session = Session(host, engine.settings, engine)
+        log = CallLog(book, history, lambda: engine.settings.region)
+        self.calls = CallService(open_backend(engine.settings), log)
+        self.mode = DialingMode(self.session, self.calls, log, book, nicknames)
+        self.session.attach(HOME, self.mode)
+        self.session.accompany(Telephone(self.session, self.mode, log))
+        self.calls.poll()  # a call that is up already can be hung up
+        host.run_until_idle()
+        self.session.subscribe(self._print)
 
-def _listen(settings: Settings) -> Iterator[Samples]:
-    from saydial.audio.microphone import Microphone
-    from saydial.audio.utterance import Utterance
+    def converse(self) -> None:
+        """A question that the voice has left open is put to the keyboard."""
+        try:
+            self.session.listen()
+            self.host.run_until_idle()
+            while self.mode.dialer.pending:
+                self._take_typed_answer()
+                self.host.run_until_idle()
+        except KeyboardInterrupt:
+            if not self.mode.dialer.pending:
+                raise
+            self.session.cancel()
 
-    utterance = Utterance(pause_ms=settings.pause_ms)
-    with Microphone(settings.microphone or None) as microphone:
-        print("Listening…", flush=True)
-        yield from utterance.listen(microphone)
-    if utterance.problem:
-        report(utterance.problem.value)
+    def wait_for_ringing(self) -> None:
+        """Stay until the far end rings, so that a busy or unknown number is reported and logged."""
+        deadline = time.monotonic() + _WATCH_SECONDS
+        while time.monotonic() < deadline and any(
+            call.state is CallState.DIALING and not call.practice for call in self.calls.calls
+        ):
+            time.sleep(_POLL_SECONDS)
+            self.calls.poll()
+            self.host.run_until_idle()
 
+    def close(self) -> None:
+        self.session.close()
+        self.mode.close()
+        self.calls.close()
+        self.host.close()
 
-def _spoken_answer(dialer: Dialer) -> Outcome | None:
-    question = dialer.pending
-    for _ in range(_SPOKEN_TRIES):
-        outcome = hear(dialer, _listen(dialer.engine.settings))
-        if dialer.pending is not question:
-            return outcome
-        print(describe(outcome), flush=True)
-    return None
+    def _take_typed_answer(self) -> None:
+        """Anything but a yes or the number of a choice is a no, and so is the end of the input."""
+        print("Type a number, yes or no: ", end="", flush=True)
+        typed = sys.stdin.readline().strip().lower() if sys.stdin else ""
+        if not (sys.stdin and sys.stdin.isatty()):
+            print(typed)
+        asked = self.mode.dialer.pending
+        if typed.isdecimal() and len(typed) < 3:
+            self.mode.choose(int(typed) - 1)
+        elif typed in _YES:
+            self.mode.agree()
+        if self.mode.dialer.pending is asked:
+            self.session.cancel()
 
+    def _print(self, event: object) -> None:
+        match event:
+            case Heard(text):
+                print(f"Heard “{text}”.", flush=True)
+            case DialingStep(outcome):
+                self._print_step(outcome)
+            case AnswerMissed():
+                print("That did not answer it.", flush=True)
+            case Advice(text):
+                report(text)
+            case Help(here):
+                print("You can say:", *(f"  {example}" for example in here), sep="\n", flush=True)
+            case PageOpened():
+                self.ending = _NEEDS_WINDOW
+            case CallEvent(change, call) if text := describe(event, self.mode.wording):
+                has_failed = call is not None and call.ending is Ending.FAILED
+                self.ending = text
+                self.has_succeeded = not has_failed and change is not Change.REFUSED
 
-def _typed_answer(dialer: Dialer) -> Outcome:
-    """Anything but a yes or the number of a choice is a no, and so is the end of the input."""
-    print("Type a number, yes or no: ", end="", flush=True)
-    typed = sys.stdin.readline().strip().lower() if sys.stdin else ""
-    if not (sys.stdin and sys.stdin.isatty()):
-        print(typed)
-    if typed.isdecimal() and len(typed) < 3:
-        return dialer.choose(int(typed) - 1)
-    return dialer.answer(typed in ("y", "yes", "是"))
-
-
-def _count_down(dialer: Dialer, countdown: Countdown) -> Outcome:
-    try:
-        print(describe(countdown), flush=True)
-        time.sleep(countdown.seconds)
-    except KeyboardInterrupt:
-        return dialer.cancel()
-    return dialer.confirm(countdown) or Cancelled()
-
-
-def _learn(dialer: Dialer) -> None:
-    try:
-        dialer.learn()
-    except EXPECTED_ERRORS as error:  # the call was placed all the same
-        report(error)
-
-
-def _watch(dialer: Dialer) -> Failed | None:
-    """Stay until the far end rings, so that a busy or unknown number is reported and logged."""
-    deadline = time.monotonic() + _WATCH_SECONDS
-    while (state := dialer.poll()) is CallState.DIALING and time.monotonic() < deadline:
-        time.sleep(_POLL_SECONDS)
-    return state if isinstance(state, Failed) else None
+    def _print_step(self, outcome: Outcome) -> None:
+        wording = self.mode.wording
+        match outcome:
+            case Countdown(target, seconds):
+                print(
+                    f"Calling {wording.who(target)} in {seconds:g} s. Ctrl+C cancels.", flush=True
+                )
+            case Question(choices=choices):
+                print(wording.question(outcome))
+                for number, choice in enumerate(choices, 1):
+                    target = choice.target
+                    details = wording.details(target, choice.distinction) if target else ""
+                    print(f"  {number}. {wording.choice(choice)}  {details}".rstrip(), flush=True)
+            case Digits(groups):
+                print(*groups, wording.digits(outcome), flush=True)
+            case Compose():
+                self.ending = _NEEDS_WINDOW
+            case Dial():
+                pass
+            case _:
+                self.ending = wording.spoken(outcome)

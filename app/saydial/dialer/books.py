@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 
 class Book(Protocol):
+    def __len__(self) -> int: ...
+
     def contacts(self) -> list[Contact]: ...
 
     def count_call(self, contact_id: int) -> None: ...
@@ -24,6 +26,9 @@ class FixedBook:
 
     def __init__(self, contacts: Iterable[Contact]) -> None:
         self._contacts = list(contacts)
+
+    def __len__(self) -> int:
+        return len(self._contacts)
 
     def contacts(self) -> list[Contact]:
         return list(self._contacts)

@@ -1,7 +1,7 @@
 """The exchange that leads to a call: countdowns, questions and answers. It never blocks."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from saydial.contacts import Contact
 from saydial.decision import Decision
@@ -11,7 +11,10 @@ from saydial.dialer.outcomes import (
     Choice,
     Compose,
     Countdown,
+    Dial,
+    Digits,
     Intent,
+    Outcome,
     Question,
     QuestionKind,
     Rejection,
@@ -25,21 +28,23 @@ _LEAST_ALTERNATIVE = 0.001
 # Stopping by mistake costs a repeated command. Going on by mistake costs a wrong call.
 _ENOUGH_TO_STOP = 0.15
 _STOPPING = (Intent.CANCEL, Intent.NO, Intent.HANG_UP)
+_TO_SOMEONE = (Intent.CALL, Intent.MESSAGE)
+_REPLIES = (Intent.CANCEL, Intent.NO, Intent.YES, Intent.CHOOSE, Intent.DIGITS, Intent.DELETE)
+# These were read back in full, and only a yes answers them.
+_READ_BACK = (QuestionKind.EMERGENCY, QuestionKind.INVALID_NUMBER)
+_NOT_UNDERSTOOD = Rejection(RejectionReason.NOT_UNDERSTOOD)
+_NOTHING_TO_ANSWER = Rejection(RejectionReason.NOTHING_TO_ANSWER)
 
 
 @dataclass(frozen=True)
-class Dial:
-    """Nothing more needs asking: place the call now."""
+class Obey:
+    """A command that is not about whom to call, such as "hang up". What was pending still is."""
 
-    target: Target
-
-
-@dataclass(frozen=True)
-class HangUp:
-    """End the call now."""
+    meaning: Meaning
 
 
-Step = Countdown | Question | Rejection | Cancelled | Compose | Dial | HangUp
+Pending = Countdown | Question | Digits
+Step = Outcome | Obey
 
 
 class Conversation:
@@ -48,12 +53,14 @@ class Conversation:
         *,
         seconds: float,
         region: str,
+        is_valid: Callable[[str], bool],
         dialable: Callable[[Target], Target],
         last_target: Callable[[], Target | None],
     ) -> None:
-        self.pending: Countdown | Question | None = None
+        self.pending: Pending | None = None
         self._seconds = seconds
         self._region = region
+        self._is_valid = is_valid
         self._dialable = dialable
         self._last_target = last_target
         # What is behind each choice. There may be more than are shown: a name can pick those.
@@ -67,67 +74,105 @@ class Conversation:
         if self.pending and sum(stopping) >= _ENOUGH_TO_STOP:
             return self.cancel()
         if heard.decision is Decision.REJECT:
-            return Rejection(RejectionReason.NOT_UNDERSTOOD)
-        best = heard.choices[0].meaning
-        if best.intent in (Intent.CANCEL, Intent.NO):
-            return self.cancel()
-        if best.intent in (Intent.YES, Intent.CHOOSE):
-            if heard.decision is not Decision.ACCEPT:
-                return Rejection(RejectionReason.NOT_UNDERSTOOD)
-            return self.agree() if best.intent is Intent.YES else self._pick(best)
-        if heard.decision is Decision.ACCEPT:
+            return _NOT_UNDERSTOOD
+        best, is_sure = heard.choices[0].meaning, heard.decision is Decision.ACCEPT
+        if best.intent in _REPLIES:
+            return self._reply(best, is_sure)
+        if is_sure and best.intent not in (*_TO_SOMEONE, Intent.REDIAL):
+            return Obey(best)
+        if is_sure:
             others = (c for c in heard.candidates if c.confidence >= _LEAST_ALTERNATIVE)
-            return self.act(best, [c for c in others if c.meaning is not best and _can_offer(c)])
+            return self._act(best, [c for c in others if c.meaning is not best and _has_number(c)])
+        if self.pending and best.intent not in _TO_SOMEONE:
+            return _NOT_UNDERSTOOD  # a doubtful aside must not take the question's place
         if not (options := list(filter(_can_offer, heard.choices))):
             return Rejection(RejectionReason.NO_NUMBER, best.slots.get("contact", ""))
+        if heard.is_invalid_number and len(options) == 1:
+            return self._act(best)
         kind = QuestionKind.WHICH_PERSON if heard.is_ambiguous else QuestionKind.UNSURE
         return self._ask(kind, options)
 
-    def act(self, meaning: Meaning, alternatives: Sequence[Candidate] = ()) -> Step:
-        """Go as far with a meaning as is possible without the user."""
-        self.cancel()
-        if meaning.intent is Intent.HANG_UP:
-            return HangUp()
-        if meaning.intent is Intent.REDIAL:
-            if not (last := self._last_target()):
-                return Rejection(RejectionReason.NOTHING_TO_REDIAL)
-            meaning = Meaning(Intent.CALL, target=last)
-        if meaning.intent not in (Intent.CALL, Intent.MESSAGE) or meaning.number_follows:
-            return Rejection(RejectionReason.NOT_UNDERSTOOD)
-        match meaning.obstacle(self._region):
-            case Rejection() as rejection:
-                return rejection
-            case Question(kind, choices, label):
-                numbers = (Meaning(choice.intent, target=choice.target) for choice in choices)
-                return self._ask(kind, [Candidate(number, "", 1.0) for number in numbers], label)
-        target = self._dialable(meaning.targets()[0])
-        if meaning.intent is Intent.MESSAGE:
-            return Compose(target)
-        self._options = list(alternatives[:_MOST_ALTERNATIVES])
-        self.pending = Countdown(target, self._seconds, self._choices())
-        return self.pending
+    def call(self, target: Target) -> Step:
+        return self._act(Meaning(Intent.CALL, target=target), is_spoken=False)
 
     def agree(self) -> Step:
-        if isinstance(self.pending, Countdown):
-            return self._dial(self.pending.target)
+        match self.pending:
+            case Countdown(target):
+                self.cancel()
+                return Dial(target)
+            case Digits(groups) if groups:
+                return self._act(Meaning(Intent.CALL, target=Target("".join(groups))))
         return self.choose(0)
+
+    def disagree(self) -> Step:
+        """Like `cancel`, but of a number in groups it takes back only the last."""
+        if isinstance(self.pending, Digits) and self.pending.groups:
+            self.pending = Digits(self.pending.groups[:-1], is_corrected=True)
+            return self.pending
+        return self.cancel()
 
     def choose(self, index: int) -> Step:
         if not self.pending or not 0 <= index < len(self._options):
-            return Rejection(RejectionReason.NOTHING_TO_ANSWER)
+            return _NOTHING_TO_ANSWER
         meaning = self._options[index].meaning
-        if self._is_emergency_question():
-            return self._dial(self._dialable(meaning.targets()[0]))
-        return self.act(meaning)
+        if not self._was_read_back():
+            return self._act(meaning)
+        self.cancel()
+        target = self._dialable(meaning.targets()[0])
+        return Compose(target, meaning.body) if meaning.intent is Intent.MESSAGE else Dial(target)
 
     def cancel(self) -> Cancelled:
         self.pending, self._options = None, []
         return Cancelled()
 
+    def _reply(self, reply: Meaning, is_sure: bool) -> Step:
+        match reply.intent, self.pending:
+            case Intent.CANCEL | Intent.NO, _:
+                return self.cancel()
+            # Each of these two is read back, so a doubtful one can be heard and put right.
+            case Intent.DIGITS, Digits(groups):
+                self.pending = Digits((*groups, reply.keys))
+                return self.pending
+            case Intent.DELETE, Digits(groups) if groups:
+                return self.disagree()
+            case Intent.YES, _ if is_sure:
+                return self.agree()
+            case Intent.CHOOSE, _ if is_sure:
+                return self._pick(reply)
+        return _NOT_UNDERSTOOD
+
+    def _act(
+        self, meaning: Meaning, alternatives: Sequence[Candidate] = (), *, is_spoken: bool = True
+    ) -> Step:
+        """Go as far with a meaning as is possible without the user."""
+        self.cancel()
+        if meaning.intent is Intent.REDIAL:
+            last = self._last_target()
+            return self.call(last) if last else Rejection(RejectionReason.NOTHING_TO_REDIAL)
+        if meaning.intent not in _TO_SOMEONE:
+            return Obey(meaning)
+        if meaning.number_follows:
+            self.pending = Digits()
+            return self.pending
+        match meaning.obstacle(self._region):
+            case Rejection() as rejection:
+                return rejection
+            case Question(kind, choices, label):
+                numbers = (Meaning(c.intent, target=c.target, body=meaning.body) for c in choices)
+                return self._ask(kind, [Candidate(number, "", 1.0) for number in numbers], label)
+        target = meaning.targets()[0]
+        if is_spoken and not target.name and not self._is_valid(target.number):
+            return self._ask(QuestionKind.INVALID_NUMBER, [Candidate(meaning, "", 1.0)])
+        if meaning.intent is Intent.MESSAGE:
+            return Compose(self._dialable(target), meaning.body)
+        self._options = list(alternatives[:_MOST_ALTERNATIVES])
+        self.pending = Countdown(self._dialable(target), self._seconds, self._choices())
+        return self.pending
+
     def _pick(self, answer: Meaning) -> Step:
         """Follow an ordinal, a name or a label, which may still fit several of the choices."""
-        if not self.pending or self._is_emergency_question():
-            return Rejection(RejectionReason.NOTHING_TO_ANSWER)  # "one" is no explicit yes
+        if not self.pending or self._was_read_back():
+            return _NOTHING_TO_ANSWER  # "one" is no explicit yes
         shown = self._choices()
         picks = [len(shown) - 1 if pick < 0 else pick for pick in answer.picks]
         if answer.label:
@@ -137,22 +182,16 @@ class Conversation:
         if len(options) > 1:
             is_of_people = any(option.meaning.contact for option in options)
             kind = QuestionKind.WHICH_PERSON if is_of_people else QuestionKind.WHICH_NUMBER
-            return self._ask(kind, options, answer.label)
-        if not options:
-            return Rejection(RejectionReason.NOTHING_TO_ANSWER)
-        return self.act(options[0].meaning)
+            return self._ask(kind, [replace(each, doubt=None) for each in options], answer.label)
+        return self._act(options[0].meaning) if options else _NOTHING_TO_ANSWER
 
-    def _is_emergency_question(self) -> bool:
-        return isinstance(self.pending, Question) and self.pending.kind is QuestionKind.EMERGENCY
+    def _was_read_back(self) -> bool:
+        return isinstance(self.pending, Question) and self.pending.kind in _READ_BACK
 
     def _ask(self, kind: QuestionKind, options: list[Candidate], label: str = "") -> Question:
         self._options = options
-        self.pending = Question(kind, self._choices(), label)
+        self.pending = Question(kind, self._choices(), label, options[0].doubt)
         return self.pending
-
-    def _dial(self, target: Target) -> Dial:
-        self.cancel()
-        return Dial(target)
 
     def _choices(self) -> tuple[Choice, ...]:
         return tuple(map(self._choice, self._options[:MOST_CHOICES]))
@@ -160,9 +199,15 @@ class Conversation:
     def _choice(self, option: Candidate) -> Choice:
         targets = option.meaning.targets()
         target = self._dialable(targets[0]) if targets else None
-        return Choice(option.meaning.intent, target, option.confidence)
+        return Choice(option.meaning.intent, target, option.confidence, option.text)
+
+
+def _has_number(candidate: Candidate) -> bool:
+    return candidate.meaning.intent is Intent.REDIAL or bool(candidate.meaning.targets())
 
 
 def _can_offer(candidate: Candidate) -> bool:
     meaning = candidate.meaning
-    return meaning.intent in (Intent.REDIAL, Intent.HANG_UP) or bool(meaning.targets())
+    if meaning.intent in _TO_SOMEONE:
+        return meaning.number_follows or bool(meaning.targets())
+    return meaning.intent not in _REPLIES

@@ -1,58 +1,49 @@
-"""The dialer that the window and the command line both drive."""
+"""Joins the dialing conversation to its recognizer and to the address book."""
 
 from __future__ import annotations
 
 import threading
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
-from saydial.calls import CallBackend, CallState
+from saydial.contacts import Contact
 from saydial.dialer import grammar
 from saydial.dialer.books import Book
-from saydial.dialer.conversation import Conversation, Dial, HangUp, Step
-from saydial.dialer.line import Line
-from saydial.dialer.meaning import Meaning
-from saydial.dialer.outcomes import (
-    Cancelled,
-    Countdown,
-    Failed,
-    HungUp,
-    Intent,
-    Outcome,
-    Placed,
-    Question,
-    Target,
-)
+from saydial.dialer.conversation import Conversation, Pending, Step
+from saydial.dialer.outcomes import Cancelled, Countdown, Dial, Digits, Intent, Target
 from saydial.dialer.recognition import CommandRecognizer
+from saydial.dialer.spoken_numbers import NumberingPlan
 from saydial.dialer.understanding import Understanding
 from saydial.speech_setup import SpeechSetup
 
 if TYPE_CHECKING:
     from saydial.contacts.book import BookChange
+    from saydial.dialer.call_log import CallLog
     from saydial.learning.nicknames import Nicknames
     from saydial.learning.streams import RecordingStream
-    from saydial.store.history import CallHistory
     from saydial_recognizer import Result
 
 __all__ = ["Dialer"]
 
-_ANSWERS = (Intent.YES, Intent.CHOOSE)
+_ANSWERS = (Intent.YES, Intent.CHOOSE, Intent.HELP)
 
 
 class Dialer:
-    """Any thread may call it. Only `cancel`, `examples` and the properties are sure to be quick.
+    """It has no clock and no line: it says what is to happen, and the session has that done.
 
-    It has no clock: whoever shows a `Countdown` runs the timer, and then calls `confirm`.
+    `prepare`, `understand`, `learn` and the opening of a stream may be slow, and are for any
+    thread. The rest is quick, and for one.
     """
 
     def __init__(
         self,
         engine: SpeechSetup,
         book: Book,
-        backend: CallBackend,
-        history: CallHistory | None = None,
+        log: CallLog,
         nicknames: Nicknames | None = None,
+        is_practice: Callable[[], bool] = lambda: False,
     ) -> None:
         self.engine = engine
         self.heard = Understanding()
@@ -61,99 +52,92 @@ class Dialer:
         # The utterance behind what is pending, and the last that led to a call, with that call.
         self._request: Result | None = None
         self._fulfilled: tuple[Result, Target] | None = None
-        self._line = Line(backend, book, history, engine.settings.region)
         self._conversation = Conversation(
             seconds=max(engine.settings.countdown_s, 0),
             region=engine.settings.region,
-            dialable=self._line.dialable,
-            last_target=self._line.last_target,
+            is_valid=NumberingPlan(engine.spoken, engine.settings.region).is_valid,
+            dialable=log.dialable,
+            last_target=lambda: log.last_dialed(is_practice()),
         )
-        # Two locks, so that cancelling never waits for a grammar to be built.
-        self._talking = threading.RLock()
         self._building = threading.RLock()
         self._commands: CommandRecognizer | None = None
+        self._example_name = ""
         self._changes: deque[BookChange] = deque()
         self._unsubscribe = book.subscribe(self._changes.append)
 
     @property
-    def backend(self) -> CallBackend:
-        return self._line.backend
-
-    @backend.setter
-    def backend(self, backend: CallBackend) -> None:
-        if backend is not self._line.backend:
-            self.cancel()  # what began as practice must not end as a real call
-        self._line.backend = backend
-
-    @property
-    def pending(self) -> Countdown | Question | None:
+    def pending(self) -> Pending | None:
         return self._conversation.pending
 
     def examples(self) -> list[grammar.Example]:
-        """What can be said now, with the name of the person who is called most."""
-        callable_ = (contact for contact in self._book.contacts() if contact.default_number)
-        contact = max(callable_, key=lambda each: (each.call_count, each.favourite), default=None)
-        rules = grammar.ANSWERING_RULES if self.pending else grammar.IDLE_RULES
-        return grammar.examples(self.engine.language, rules, contact.name if contact else "")
+        """What can be said to it now. Once it is prepared, they name who is called most."""
+        rules: Sequence[str] = grammar.ANSWERING_RULES[:1] if self.pending else grammar.IDLE_RULES
+        if isinstance(self.pending, Digits):
+            rules = [grammar.NUMBER_GROUP]
+        own = [rule for rule in rules if rule != grammar.EVERYWHERE]
+        return grammar.examples(self.engine.language, own, self._example_name)
 
     def prepare(self) -> CommandRecognizer:
         """Load the model and bring the grammar up to date, rather than when the user speaks."""
         with self._building:
             if self._commands is None:
                 self._changes.clear()
-                self._commands = CommandRecognizer(self.engine, self._book.contacts())
+                contacts = self._book.contacts()
+                self._example_name = _most_called(contacts)
+                self._commands = CommandRecognizer(self.engine, contacts)
             elif self._changes:
                 while self._changes:
                     change = self._changes.popleft()
                     self._commands.directory.update(change.added + change.updated, change.removed)
                 self._commands.update()
+                self._example_name = _most_called(self._book.contacts())
             if self._nicknames:
                 self._commands.use_nicknames(self._nicknames.of_contacts(self.engine.model))
             self._commands.follow_profile()
             return self._commands
 
+    def expect(self, also: Sequence[str] = ()) -> Callable[[], RecordingStream]:
+        """What opens a stream for all that can be said at this moment, and for the rules `also`."""
+        return partial(self._open_stream, self.pending, self._conversation.offered_contacts(), also)
+
     def stream(self) -> RecordingStream:
-        """A stream for one utterance, whose result goes to `hear`."""
-        with self._building:
-            commands = self.prepare()
-            with self._talking:
-                pending, offered = self.pending, self._conversation.offered_contacts()
-            if pending:
-                commands.expect_answer(offered)
-            else:
-                commands.expect_command()
-            return commands.stream()
+        return self.expect()()
 
-    def hear(self, result: Result) -> Outcome:
+    def understand(self, result: Result) -> Understanding:
         with self._building:
-            heard = self.heard = self.prepare().interpret(result)
-        if heard.choices and heard.choices[0].meaning.intent not in _ANSWERS:
+            return self.prepare().interpret(result)
+
+    def hear(self, result: Result, heard: Understanding | None = None) -> Step:
+        self.heard = heard or self.understand(result)
+        if self.heard.choices and self.heard.choices[0].meaning.intent not in _ANSWERS:
             self._request = result
-        return self._take(lambda: self._conversation.hear(heard))
+        return self._note(self._conversation.hear(self.heard))
 
-    def call(self, target: Target) -> Outcome:
-        """Begin a call that was asked for by key or click."""
+    def call(self, target: Target) -> Step:
+        """Begin a call to a number that was not spoken."""
         self._request = None
-        return self._take(lambda: self._conversation.act(Meaning(Intent.CALL, target=target)))
+        return self._note(self._conversation.call(target))
 
-    def redial(self) -> Outcome:
-        self._request = None
-        return self._take(lambda: self._conversation.act(Meaning(Intent.REDIAL)))
-
-    def choose(self, index: int) -> Outcome:
+    def choose(self, index: int) -> Step:
         """Take one of the question's choices, or of the countdown's alternatives."""
-        return self._take(lambda: self._conversation.choose(index))
+        return self._note(self._conversation.choose(index))
 
-    def answer(self, yes: bool) -> Outcome:
-        return self._take(self._conversation.agree if yes else self._conversation.cancel)
+    def agree(self) -> Step:
+        return self._note(self._conversation.agree())
 
-    def confirm(self, countdown: Countdown) -> Placed | Failed | None:
-        """Place the call, unless this countdown has been cancelled or replaced meanwhile."""
-        with self._talking:
-            if self.pending is not countdown or not isinstance(countdown, Countdown):
-                return None
-            self._conversation.cancel()
-        return self._place(countdown.target)
+    def disagree(self) -> Step:
+        return self._note(self._conversation.disagree())
+
+    def confirm(self, countdown: Countdown) -> Dial | None:
+        """The countdown has run out. None if it had been cancelled or replaced."""
+        if self.pending is not countdown or not isinstance(countdown, Countdown):
+            return None
+        self.agree()
+        return Dial(countdown.target)
+
+    def cancel(self) -> Cancelled:
+        self._request = None
+        return self._conversation.cancel()
 
     def learn(self) -> None:
         """Learn from the utterance that led to the last call, if it did and this is still to do."""
@@ -163,33 +147,32 @@ class Dialer:
                 lesson = self.prepare().lesson(*fulfilled)
             self.engine.learner.learn(lesson)
 
-    def cancel(self) -> Cancelled:
-        with self._talking:
-            self._request = None
-            return self._conversation.cancel()
-
-    def hang_up(self) -> HungUp | Failed:
-        return self._line.hang_up()
-
-    def poll(self) -> CallState | Failed:
-        """How the last call is doing. A failure is returned once, and goes into the history."""
-        return self._line.poll()
-
     def close(self) -> None:
         self.cancel()
         self._unsubscribe()
-        self.backend.close()
 
-    def _take(self, next_step: Callable[[], Step]) -> Outcome:
-        with self._talking:
-            step = next_step()
+    def _open_stream(
+        self, pending: Pending | None, offered: list[Contact | None], also: Sequence[str]
+    ) -> RecordingStream:
+        with self._building:
+            commands = self.prepare()
+            if isinstance(pending, Digits):
+                commands.expect_only((grammar.NUMBER_GROUP, grammar.EVERYWHERE, *also))
+            elif pending:
+                commands.expect_answer(offered, also)
+            else:
+                commands.expect_command(also)
+            return commands.stream()
+
+    def _note(self, step: Step) -> Step:
         if isinstance(step, Dial):
-            return self._place(step.target)
+            self._fulfilled = (self._request, step.target) if self._request else None
         if not self.pending:
             self._request = None
-        return self._line.hang_up() if isinstance(step, HangUp) else step
+        return step
 
-    def _place(self, target: Target) -> Placed | Failed:
-        request, self._request = self._request, None
-        self._fulfilled = (request, target) if request else None
-        return self._line.place(target)
+
+def _most_called(contacts: Sequence[Contact]) -> str:
+    callable_ = (contact for contact in contacts if contact.default_number)
+    contact = max(callable_, key=lambda each: (each.call_count, each.favourite), default=None)
+    return contact.name if contact else ""

@@ -1,9 +1,11 @@
-"""What the dialer answers. Outcomes hold facts, not sentences: each face words them itself."""
+"""What the dialer answers. Outcomes hold facts, not sentences: see saydial.voice.wording."""
 
 from dataclasses import dataclass
 from enum import StrEnum
 
-from saydial.contacts import Contact, PhoneNumber
+from saydial.calls.call import Target as Target
+from saydial.messages.writing import DictatedWord
+from saydial_recognizer.result import Doubt
 
 
 class Intent(StrEnum):
@@ -34,27 +36,14 @@ class Intent(StrEnum):
 
 
 @dataclass(frozen=True)
-class Target:
-    """A number to call or write to. Only `number` is set for one that was said digit by digit."""
-
-    number: str
-    name: str = ""
-    label: str = ""
-    contact_id: int | None = None
-    extension: str = ""
-
-    @classmethod
-    def of(cls, contact: Contact, number: PhoneNumber) -> "Target":
-        return cls(number.number, contact.name, number.label, contact.id, number.extension)
-
-
-@dataclass(frozen=True)
 class Choice:
-    """One thing the user may have meant. `target` is None for hanging up and redialing."""
+    """One thing the user may have meant. `target` is None for a command that names nobody."""
 
     intent: Intent
     target: Target | None
     confidence: float = 1.0
+    words: str = ""  # those that were taken for it
+    distinction: str = ""  # what tells this person from a namesake, such as the company
 
 
 @dataclass(frozen=True)
@@ -72,6 +61,7 @@ class QuestionKind(StrEnum):
     WHICH_NUMBER = "which_number"  # several numbers have the label that was asked for
     MISSING_LABEL = "missing_label"  # no number has `label`; the choices are the other numbers
     EMERGENCY = "emergency"  # an emergency number, which is never called without a yes
+    INVALID_NUMBER = "invalid_number"  # a spoken number that the region does not have
 
 
 @dataclass(frozen=True)
@@ -81,6 +71,15 @@ class Question:
     kind: QuestionKind
     choices: tuple[Choice, ...]
     label: str = ""
+    doubt: Doubt | None = None  # in the words of the first choice
+
+
+@dataclass(frozen=True)
+class Digits:
+    """A number that is being said in groups. `is_corrected` if one has just been taken back."""
+
+    groups: tuple[str, ...] = ()
+    is_corrected: bool = False
 
 
 class RejectionReason(StrEnum):
@@ -105,33 +104,17 @@ class Cancelled:
 
 @dataclass(frozen=True)
 class Compose:
-    """The user wants to dictate a message."""
+    """The user wants to send a message, and may have said its `body` already."""
+
+    target: Target
+    body: tuple[DictatedWord, ...] = ()
+
+
+@dataclass(frozen=True)
+class Dial:
+    """Nothing more needs asking: place the call now."""
 
     target: Target
 
 
-@dataclass(frozen=True)
-class Placed:
-    """The back end took the call."""
-
-    target: Target
-    practice: bool = False
-    only_opened_dialer: bool = False
-    # The back end cannot key in the extension: the user must, once the call is answered.
-    extension_left: bool = False
-
-
-@dataclass(frozen=True)
-class HungUp:
-    """The call was ended."""
-
-
-@dataclass(frozen=True)
-class Failed:
-    """The back end could not place the call to `target`, or could not hang up (None)."""
-
-    target: Target | None
-    reason: str
-
-
-Outcome = Countdown | Question | Rejection | Cancelled | Compose | Placed | HungUp | Failed
+Outcome = Countdown | Question | Digits | Rejection | Cancelled | Compose | Dial

@@ -3,24 +3,33 @@
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, Signal
 
+from saydial.calls import BACKENDS, CallService, open_backend
+from saydial.dialer.call_log import CallLog
 from saydial.errors import SaydialError
+from saydial.gui.host import WindowHost
 from saydial.gui.listener import Listener
 from saydial.gui.sound_output import SoundOutput
 from saydial.gui.tasks import Tasks
-from saydial.gui.wording import describe
+from saydial.gui.wording import describe, translated
 from saydial.settings import load_settings, update_settings
 from saydial.speech_setup import SpeechSetup
+from saydial.store.history import CallHistory
+from saydial.voice.dialing import DialingMode
+from saydial.voice.events import Tone
+from saydial.voice.mode import Mode
+from saydial.voice.session import HOME, Session
+from saydial.voice.telephone import Telephone
 
 if TYPE_CHECKING:
     from saydial.contacts.book import AddressBook
     from saydial.learning.nicknames import Nicknames
     from saydial.store import Database
 
-__all__ = ["Context", "Notice"]
+__all__ = ["Context", "Notice", "Tone"]
 
 ENGINE_SETTINGS = {
     "language",
@@ -34,8 +43,6 @@ ENGINE_SETTINGS = {
     "person",
     "keep_learning",
 }
-
-Tone = Literal["info", "done", "warning"]
 
 
 @dataclass(frozen=True)
@@ -66,6 +73,26 @@ class Context(QObject):
         self.speaker = SoundOutput(self.tasks, lambda: self.settings)
         self.listener = Listener(self.tasks, self.speaker, lambda: self.settings)
         self.tasks.failed.connect(self.warn)
+        self.host = WindowHost(self)
+        self.session = Session(self.host, self.settings, self.engine)
+        self.session.subscribe(self.host.happened.emit)
+        log = CallLog(book, CallHistory(database), lambda: self.settings.region, translated)
+        known = None if self.settings.call_backend in BACKENDS else "practice"
+        self.calls = CallService(open_backend(self.settings, known), log)
+        self.dialing = DialingMode(
+            self.session,
+            self.calls,
+            log,
+            book,
+            self.nicknames,
+            offers_samples=True,
+            takes_messages=True,
+        )
+        self.session.attach(HOME, self.dialing)
+        self.session.attach("phrasebook", Mode(self.session))  # until its sets have been opened
+        self.telephone = Telephone(self.session, self.dialing, log)
+        self.session.accompany(self.telephone)
+        self.calls.start()
 
     @cached_property
     def nicknames(self) -> "Nicknames":
@@ -87,6 +114,7 @@ class Context(QObject):
         if changed & ENGINE_SETTINGS:
             self.engine = SpeechSetup(self.settings)
         self.listener.apply_settings()
+        self.session.configure(self.settings, self.engine)
         self.settings_changed.emit(changed)
 
     def notify(
@@ -99,6 +127,8 @@ class Context(QObject):
         self.notify(text, "warning")
 
     def close(self) -> None:
-        self.speaker.stop()
+        self.session.close()
+        self.dialing.close()
+        self.calls.close()
         self.listener.close()
         self.tasks.close()

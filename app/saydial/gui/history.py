@@ -13,12 +13,13 @@ from PySide6.QtWidgets import (
 from saydial.contacts import PhoneNumber
 from saydial.dialer.outcomes import Target
 from saydial.gui.context import Context
-from saydial.gui.dial.phrasing import Phrasing
 from saydial.gui.icons import paint_icon
 from saydial.gui.theme import colour
+from saydial.gui.translation import interface_language
 from saydial.gui.widgets import EmptyState, Page, button, confirm, label, scaled_font
 from saydial.gui.wording import moment, translated
 from saydial.store.history import CallHistory, CallRecord
+from saydial.voice.wording import Wording
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -29,7 +30,7 @@ class CallList(QAbstractListModel):
     def __init__(self, page: Page) -> None:
         super().__init__(page)
         self.records: list[CallRecord] = []
-        self._phrasing = Phrasing(self)
+        self._wording = Wording(interface_language())
 
     def replace(self, records: list[CallRecord]) -> None:
         self.beginResetModel()
@@ -54,8 +55,8 @@ class CallList(QAbstractListModel):
             "failed": self.tr("Failed"),
         }
         outcome = outcomes.get(record.outcome, record.outcome)
-        phrasing = self._phrasing
-        return phrasing.name(target), phrasing.details(target), moment(record.time), outcome
+        wording = self._wording
+        return wording.name(target), wording.details(target), moment(record.time), outcome
 
 
 class CallDelegate(QStyledItemDelegate):

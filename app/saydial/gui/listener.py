@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -60,9 +61,8 @@ class Listening(QObject):
 
 
 class Listener(QObject):
-    """Never hears the speaker: listening stops playback, and playback cancels listening."""
+    """No utterance hears the speaker: listening stops playback, and playback cancels listening."""
 
-    woken = Signal()
     listening_changed = Signal(bool)
     standby_changed = Signal(str)  # why the wake phrase cannot be heard, or "" once it can
 
@@ -76,12 +76,11 @@ class Listener(QObject):
         self._current: Listening | None = None
         self._standby = Standby()
         self._missing_microphone: str | None = None
-        self._ear = CaptureThread(
-            on_wake=lambda: tasks.post(self.woken.emit),
+        self._capture = CaptureThread(
             on_standby=lambda error: tasks.post(
                 self.standby_changed.emit, describe(error) if error else ""
             ),
-            is_deaf=speaker.is_audible,
+            is_echoing=speaker.is_audible,
         )
         speaker.playing_changed.connect(self._on_playing)
         self.apply_settings()
@@ -93,15 +92,21 @@ class Listener(QObject):
         return self._current is not None and self._current.is_active
 
     def listen(
-        self, open_stream: Callable[[], Stream] | None = None, *, cue: bool = True, **options: Any
+        self,
+        open_stream: Callable[[], Stream] | None = None,
+        *,
+        cue: bool = True,
+        pre_roll: bool = False,
+        **options: Any,
     ) -> Listening:
         """Hear one utterance. `options` are those of Utterance.
 
         `open_stream` runs on the microphone's thread and may take its time: recording has begun.
-        Without it, the utterance is only recorded.
+        Without it, the utterance is only recorded. With `cue` or `pre_roll`, the moment before is
+        kept too, unless Saydial was audible in it.
         """
         self.cancel()
-        pre_roll = cue and not self._speaker.is_audible()
+        pre_roll = (cue or pre_roll) and not self._speaker.is_audible()
         self._speaker.stop()
         settings = self._settings()
         cue_hz = LISTENING_HZ if cue and settings.sounds else None
@@ -119,7 +124,7 @@ class Listener(QObject):
             listening.opened.emit()
 
         self._current = listening
-        self._ear.submit(
+        self._capture.submit(
             Request(
                 listening.utterance,
                 open_stream,
@@ -138,9 +143,10 @@ class Listener(QObject):
         if self._current:
             self._current.cancel()
 
-    def wait_for_wake_phrase(self, open_spotter: Callable[[], Spotter] | None) -> None:
-        """Between utterances, emit `woken` at each wake phrase. None ends that."""
-        self._stand_by(open_spotter=open_spotter)
+    def watch(self, spotter: Spotter | None, on_spotted: Callable[[Any], object]) -> None:
+        """Between utterances, have `spotter` hear everything. None ends that."""
+        if spotter or self._standby.spotter:
+            self._stand_by(spotter=spotter, on_spotted=partial(self._tasks.post, on_spotted))
 
     def find_microphones(self, on_found: Callable[[list[Device]], object]) -> None:
         """Waits for the end of any utterance. With no PortAudio there are just none."""
@@ -149,7 +155,7 @@ class Listener(QObject):
             with suppress(DeviceError):
                 self._tasks.post(on_found, microphones())
 
-        self._ear.submit(scan)
+        self._capture.submit(scan)
 
     def apply_settings(self) -> None:
         settings = self._settings()
@@ -157,12 +163,12 @@ class Listener(QObject):
 
     def close(self) -> None:
         self.cancel()
-        self._ear.close()
+        self._capture.close()
 
     def _stand_by(self, **changes: Any) -> None:
         if self._standby != (standby := replace(self._standby, **changes)):
             self._standby = standby
-            self._ear.submit(standby)
+            self._capture.submit(standby)
 
     def _on_playing(self, playing: bool) -> None:
         if playing:

@@ -27,8 +27,8 @@ class Sidebar(QFrame):
         self.buttons = {name: self._page_button(name) for name in self.titles}
         self._brand = label("Saydial", "heading")
         self._hands_free_icon = IconView("microphone", 18, "accent_text")
-        self._hands_free = label(self.tr("Hands-free is on"), "caption", wrap=True)
-        self._is_hands_free = self._is_narrow = False
+        self._hands_free = label("", "caption", wrap=True)
+        self._is_hands_free = self._is_listening = self._is_narrow = False
         status = row(12, self._hands_free_icon, self._hands_free)
         layout = column(
             row(5, IconView("saydial", 32), self._brand, None),
@@ -58,6 +58,10 @@ class Sidebar(QFrame):
         self._is_hands_free = on
         self._arrange()
 
+    def set_listening(self, on: bool) -> None:
+        self._is_listening = on
+        self._arrange()
+
     def _arrange(self) -> None:
         narrow = self._is_narrow
         for name, page_button in self.buttons.items():
@@ -65,8 +69,12 @@ class Sidebar(QFrame):
         widest = max(each.sizeHint().width() for each in self.buttons.values())
         self.setFixedWidth(_NARROW_WIDTH if narrow else max(_WIDTH, widest + 30))
         self._brand.setHidden(narrow)
-        self._hands_free_icon.setHidden(not self._is_hands_free)
-        self._hands_free.setHidden(narrow or not self._is_hands_free)
+        is_open = self._is_hands_free or self._is_listening
+        self._hands_free_icon.setHidden(not is_open)
+        self._hands_free.setHidden(narrow or not is_open)
+        self._hands_free.setText(
+            self.tr("Listening…") if self._is_listening else self.tr("Hands-free is on")
+        )
 
     def _page_button(self, name: str) -> QPushButton:
         made = button(self.titles[name], lambda: self.chosen.emit(name), role="page")

@@ -5,10 +5,11 @@ from functools import partial
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QGuiApplication, QResizeEvent, QShortcut
-from PySide6.QtWidgets import QApplication, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QStackedWidget, QWidget
 
+from saydial.calls import CallEvent, Target
 from saydial.contacts import Contact, PhoneNumber
-from saydial.dialer.outcomes import Countdown, Failed, Outcome, Question
+from saydial.dialer.outcomes import Rejection
 from saydial.gui.context import Context, Notice
 from saydial.gui.dial.page import DialPage
 from saydial.gui.keys import Keys
@@ -16,6 +17,12 @@ from saydial.gui.sidebar import Sidebar
 from saydial.gui.theme import apply_theme
 from saydial.gui.tray import Tray
 from saydial.gui.widgets import Banner, Page, column, row
+from saydial.gui.widgets.announcer import Announcer
+from saydial.gui.widgets.help_card import HelpCard
+from saydial.gui.wording import translated
+from saydial.voice import events
+from saydial.voice.dialing import DialingStep
+from saydial.voice.messaging import MessageBegan
 
 _NARROW_BELOW = 820
 _NOTICE_MS = 10_000
@@ -54,6 +61,7 @@ class MainWindow(QWidget):
         self.resize(self.screen().availableSize().boundedTo(QSize(1040, 700)))
         self.sidebar = Sidebar()
         self.notice = Banner(closable=True)
+        self.help = HelpCard(context, self)
         self.dial = DialPage(context)
         self.tray = Tray(self, context, self.bring_forward, self.listen)
         self.page_name = "dial"
@@ -70,6 +78,8 @@ class MainWindow(QWidget):
         self.sidebar.set_hands_free(context.settings.hands_free)
         self.show_page("dial" if context.settings.first_start_done else "welcome")
         self.tray.show()
+        Announcer(context, self)
+        context.session.start()
         QTimer.singleShot(_SETTLED_MS, self, self._keep_contacts_current)
 
     def page(self, name: str) -> Page:
@@ -79,34 +89,13 @@ class MainWindow(QWidget):
         return self._pages[name]
 
     def show_page(self, name: str) -> None:
-        page = self.page(name)
-        if name != self.page_name:
-            # Nothing goes on where the user cannot see it, least of all a countdown.
-            self.context.listener.cancel()
-            self.context.speaker.stop()
-            self.dial.controller.cancel()
-        if name != "welcome":
-            self.context.update_settings(first_start_done=True)
-        self.page_name = name
-        self._stack.setCurrentWidget(page)
-        self.sidebar.mark(name)
-        self.sidebar.setHidden(name == "welcome")
-        (page.talk or page).setFocus()
+        self.context.session.open_page(name)
 
     def listen(self) -> None:
-        """As a tap on the talk button: of this page if it has one and is in view, else of Dial."""
-        if dialog := QApplication.activeModalWidget():
-            # One with no talk button must be answered first: no call starts behind it.
-            talk = getattr(dialog, "talk", None)
-        else:
-            if not (self.isVisible() and self.page(self.page_name).talk):
-                self.show_page("dial")
-            talk = self.page(self.page_name).talk
-        if talk:
-            talk.press()
-            talk.release()
-        if not talk or not self.isVisible() or self.isMinimized():
-            self.bring_forward()
+        """As a tap on the talk button. A dialog that records has one of its own."""
+        talk = getattr(QApplication.activeModalWidget(), "talk", None)
+        for step in (talk.press, talk.release) if talk else (self.context.session.listen,):
+            step()
 
     def bring_forward(self) -> None:
         self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
@@ -117,13 +106,14 @@ class MainWindow(QWidget):
     def shut_down(self) -> None:
         self.tray.hide()
         self.hide()
-        self.dial.controller.close()
+        self.context.session.close()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._escape()
         if not Tray.isSystemTrayAvailable():
             QApplication.quit()
         elif event.spontaneous():
+            self.show_page("dial")  # what is said to the tray is a call, and not a phrase
             self.tray.explain_closing()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -134,13 +124,12 @@ class MainWindow(QWidget):
         self.sidebar.chosen.connect(self.show_page)
         self._notice_timer.timeout.connect(self.notice.hide)
         self.notice.shown.connect(self._make_room_for_notice)
-        self.dial.controller.shown.connect(self._tell_if_out_of_sight)
+        context.host.happened.connect(self._follow)
         context.page_requested.connect(self.show_page)
         context.noticed.connect(self._show_notice)
         context.call_requested.connect(self._call)
         context.import_requested.connect(self._import_contacts)
         context.settings_changed.connect(self._on_settings_changed)
-        context.listener.woken.connect(self._on_woken)
         context.listener.standby_changed.connect(self._on_standby_changed)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 
@@ -148,6 +137,7 @@ class MainWindow(QWidget):
         Keys(self, lambda: self.page(self.page_name).talk)
         actions: dict[str, Callable[[], object]] = {
             "Esc": self._escape,
+            "F1": self.context.session.help,
             "Ctrl+L": self.listen,
             "Ctrl+,": partial(self.show_page, "settings"),
             "Ctrl+Q": QApplication.quit,
@@ -157,15 +147,66 @@ class MainWindow(QWidget):
         for keys, action in actions.items():
             QShortcut(keys, self).activated.connect(action)
 
+    def _follow(self, event: object) -> None:
+        match event:
+            case events.PageOpened(page, by_voice):
+                self._turn_to(page)
+                if by_voice and (self.isHidden() or self.isMinimized()):
+                    self.bring_forward()
+            case events.DialogDismissed():
+                dialog = QApplication.activeModalWidget()
+                dialog.reject() if isinstance(dialog, QDialog) else dialog.close()
+            case events.ListeningBegan(prompted):
+                self.sidebar.set_listening(True)
+                if prompted and (self.isHidden() or self.isMinimized()):
+                    self.bring_forward()
+            case events.ListeningEnded():
+                self.sidebar.set_listening(False)
+            case events.Notice(text, tone):
+                self.context.notify(translated(text), tone)
+            case events.Advice(text, tone) if not self.page(self.page_name).talk:
+                self.context.notify(translated(text), tone)
+            case DialingStep(Rejection() as rejection) if self.page_name != "dial":
+                self.context.notify(self.context.dialing.wording.rejection(rejection))
+            case events.Said(text) if QApplication.activeWindow() is None:
+                # Raising the window would turn keys meant for another program into answers.
+                self.tray.tell(text)
+            case MessageBegan(mode):
+                from saydial.gui.messages import MessageDialog
+
+                dialog = MessageDialog(self.context, mode, self)
+                dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+                dialog.open()
+            case CallEvent():
+                self.context.history_changed.emit()
+
+    def _turn_to(self, name: str) -> None:
+        page = self.page(name)
+        if name != self.page_name:
+            self.context.listener.cancel()  # a recording, which is not the session's
+        if name != "welcome":
+            self.context.update_settings(first_start_done=True)
+        self.page_name = name
+        self._stack.setCurrentWidget(page)
+        self.sidebar.mark(name)
+        self.sidebar.setHidden(name == "welcome")
+        (page.talk or page).setFocus()
+
     def _escape(self) -> None:
-        self.context.listener.cancel()
-        self.context.speaker.stop()
+        """With no question or help to close, it clears the page."""
+        session = self.context.session
+        was_busy = session.is_asking or self.help.isVisible()
+        self.help.hide()
         self.notice.hide()
-        self.page(self.page_name).escape()
+        session.cancel()
+        self.context.listener.cancel()
+        if not was_busy:
+            self.page(self.page_name).escape()
 
     def _call(self, contact: Contact | None, number: PhoneNumber) -> None:
         self.show_page("dial")
-        self.dial.controller.call(contact, number)
+        bare = Target(number.number, extension=number.extension)
+        self.context.dialing.call(Target.of(contact, number) if contact else bare)
 
     def _keep_contacts_current(self) -> None:
         from saydial.gui.contacts import contacts_watcher
@@ -179,13 +220,6 @@ class MainWindow(QWidget):
         page = self.page("contacts")
         assert isinstance(page, ContactsPage)
         page.import_contacts()
-
-    def _tell_if_out_of_sight(self, outcome: Outcome) -> None:
-        """Raising the window would turn keys meant for another program into answers."""
-        if not self.isActiveWindow() and isinstance(outcome, Countdown | Question | Failed):
-            self.tray.tell(self.dial.controller.phrasing.spoken(outcome))
-        if self.page_name != "dial" and isinstance(outcome, Failed):
-            self.context.warn(self.dial.controller.phrasing.spoken(outcome))
 
     def _show_notice(self, notice: Notice) -> None:
         self.notice.show_message(notice.text, notice.tone, notice.action)
@@ -205,10 +239,6 @@ class MainWindow(QWidget):
 
     def _follow_theme(self) -> None:
         apply_theme(self.context.settings.theme)
-
-    def _on_woken(self) -> None:
-        if not self.context.listener.is_listening and not QApplication.activeModalWidget():
-            self.listen()
 
     def _on_standby_changed(self, trouble: str) -> None:
         if trouble:

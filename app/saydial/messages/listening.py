@@ -1,6 +1,5 @@
 """Hears dictation, and the few commands that let a message be finished without hands."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import StrEnum
@@ -9,7 +8,7 @@ from typing import NamedTuple
 
 from saydial.audio.samples import Samples
 from saydial.contacts import Contact
-from saydial.decision import Decision
+from saydial.decision import Decision, by_meaning
 from saydial.messages.vocabulary import personal_dictation
 from saydial.messages.writing import DictatedWord
 from saydial.speech_setup import SpeechSetup
@@ -45,7 +44,7 @@ class MessageListener:
     ) -> None:
         self.engine = engine
         self._contacts = contacts
-        self._own_words = own_words
+        self.own_words = own_words
 
     def stream(self, *, expecting_answer: bool = False) -> "MessageStream":
         self._commands.activate(["answer" if expecting_answer else "command"])
@@ -61,7 +60,7 @@ class MessageListener:
 
     @cached_property
     def _dictation(self) -> Dictation:
-        return personal_dictation(self.engine, self._contacts, self._own_words)
+        return personal_dictation(self.engine, self._contacts, self.own_words)
 
 
 class MessageStream:
@@ -98,9 +97,6 @@ class MessageStream:
         )
 
     def _sure_command(self, result: Result) -> Command | None:
-        confidences: defaultdict[str, float] = defaultdict(float)
-        for hypothesis in result.hypotheses:
-            confidences[hypothesis.slots["command"]] += hypothesis.confidence
-        if self._policy.decide(sorted(confidences.values(), reverse=True)) is not Decision.ACCEPT:
-            return None
-        return Command(max(confidences, key=confidences.__getitem__))
+        ranked = by_meaning(result.hypotheses, lambda each: each.slots["command"])
+        decision = self._policy.decide([each.confidence for each in ranked], result)
+        return Command(ranked[0].slots["command"]) if decision is Decision.ACCEPT else None

@@ -75,7 +75,7 @@ def test_the_json_line(saydial, home):  # noqa: F811
         ("call ada at home", "ask", {"contact": "Ada Lovelace", "label": "home"}),
         ("dial nine one one", "ask", {"number": "911"}),
         ("call nigel", "reject", {"contact": "Nigel Numberless"}),
-        ("dial two three four extension five", "accept", {"number": "234", "extension": "5"}),
+        ("dial two three four extension five", "ask", {"number": "234", "extension": "5"}),
         ("", "reject", {}),
     ],
 )
@@ -116,7 +116,7 @@ def test_dial_reaches_the_tel_handler(saydial, stored, desktop):  # noqa: F811
     failure = saydial("dial --backend tel a.wav", "call ada at work", status=1).err
     assert "No program is set up to open tel: links" in failure
     handler = desktop.register("tel")
-    assert "Dialed Ada Lovelace (work" in saydial("dial --backend tel a.wav", "redial").out
+    assert "Ada Lovelace (work" in saydial("dial --backend tel a.wav", "redial").out
     assert wait_until(lambda: handler.runs) == [["tel:+12015550102"]]
     with open_database() as opened:
         assert [call.outcome for call in CallHistory(opened).recent()] == ["placed", "failed"]
@@ -139,10 +139,10 @@ def test_dial_takes_a_typed_answer(saydial, stored, said, typed, called):
 
 
 def test_ctrl_c_cancels_the_countdown(saydial, stored, monkeypatch):
-    def interrupt(seconds):
+    def interrupt(timer):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("time.sleep", interrupt)
+    monkeypatch.setattr("saydial.voice.countdown.Timer._tick", interrupt)
     assert "Cancelled" in saydial("dial a.wav", "call ada", status=1).err
     with open_database() as opened:
         assert CallHistory(opened).recent() == []

@@ -4,15 +4,16 @@ from dataclasses import replace
 
 import pytest
 
+from saydial.calls import CallService
 from saydial.calls.practice import Practice
 from saydial.decision import Decision, Policy
+from saydial.dialer.call_log import CallLog
 from saydial.dialer.dialer import Dialer
 from saydial.dialer.emergency import is_emergency
 from saydial.dialer.outcomes import (
     Cancelled,
     Countdown,
-    Failed,
-    Placed,
+    Dial,
     QuestionKind,
     Rejection,
     RejectionReason,
@@ -22,7 +23,7 @@ from saydial.dialer.samples import sample_book
 from saydial.store import StoreError
 from saydial.store.history import CallHistory
 from saydial_recognizer import Hypothesis, Result
-from tests.support.dialing import FakeLine, contact, perfect_engine, say, utter
+from tests.support.dialing import FakeLine, contact, new_dialer, perfect_engine, say, utter
 
 
 @pytest.fixture
@@ -37,7 +38,7 @@ def ada(book):
 
 @pytest.fixture
 def dialer(book, ada, history):
-    return Dialer(perfect_engine(), book, FakeLine(), history)
+    return Dialer(perfect_engine(), book, CallLog(book, history, lambda: "US"))
 
 
 def result_of(dialer, *guesses, complete=True):
@@ -68,48 +69,45 @@ def test_a_contact_deleted_in_mid_sentence_is_not_called(dialer, book, ada):
     assert isinstance(dialer.hear(stream.finish()), Rejection)
 
 
-def test_only_a_call_that_is_placed_is_counted_and_logged(dialer, book, ada, history):
+@pytest.fixture
+def calls(book, history):
+    return CallService(FakeLine(), CallLog(book, history, lambda: "US"))
+
+
+def test_only_a_call_that_is_placed_is_counted_and_logged(dialer, calls, book, ada, history):
     cancelled = say(dialer, "call ada")
     dialer.cancel()
     assert dialer.confirm(cancelled) is None
     countdown = say(dialer, "call ada at work")
-    assert dialer.confirm(countdown) == Placed(countdown.target)
+    assert dialer.confirm(countdown) == Dial(countdown.target)
     assert dialer.confirm(countdown) is None
+    calls.place(countdown.target)
     (record,) = history.recent()
     assert (record.name, record.label, record.outcome) == ("Ada Lovelace", "work", "placed")
-    assert (book.get(ada.id).call_count, dialer.backend.dialed) == (1, ["+12015550102"])
+    assert (book.get(ada.id).call_count, calls.backend.dialed) == (1, ["+12015550102"])
 
 
-def test_a_failure_says_why_and_is_logged(dialer, book, ada, history):
-    dialer.backend.refusal = "No line."
-    countdown = say(dialer, "call ada")
-    assert dialer.confirm(countdown) == Failed(countdown.target, "No line.")
+def test_a_call_that_failed_is_not_counted_but_can_be_redialed(dialer, calls, book, ada, history):
+    calls.backend.refusal = "No line."
+    target = dialer.confirm(say(dialer, "call ada")).target
+    calls.place(target)
     assert (history.last().outcome, history.last().detail) == ("failed", "No line.")
-    assert book.get(ada.id).call_count == 0
-
-    dialer.backend.refusal, dialer.backend.later_failure = "", "Busy."
-    dialer.confirm(dialer.redial())
-    assert dialer.poll() == Failed(countdown.target, "Busy.")
-    assert (history.last().outcome, history.last().detail) == ("failed", "Busy.")
+    assert (book.get(ada.id).call_count, say(dialer, "redial").target) == (0, target)
 
 
-def test_a_full_disk_does_not_hide_that_the_call_is_ringing(dialer, history, monkeypatch):
+def test_a_full_disk_does_not_hide_that_the_call_is_ringing(calls, history, monkeypatch):
     def refuse(record):
         raise StoreError("the disk is full")
 
     monkeypatch.setattr(history, "add", refuse)
-    assert isinstance(dialer.confirm(dialer.call(Target("201 555 0199"))), Placed)
-    assert dialer.backend.dialed == ["+12015550199"]
+    calls.place(Target("+12015550199"))
+    assert len(calls.calls) == 1
 
 
-def test_practice_never_turns_into_a_real_call(dialer, book, ada):
-    line, dialer.backend = dialer.backend, Practice()
-    assert dialer.confirm(say(dialer, "call ada")).practice
-    countdown = dialer.redial()
-    dialer.backend = line
-    assert dialer.confirm(countdown) is None
-    assert dialer.redial() == Rejection(RejectionReason.NOTHING_TO_REDIAL)
-    assert (line.dialed, book.get(ada.id).call_count) == ([], 0)
+def test_what_was_only_practised_is_not_redialed_in_earnest(dialer, calls):
+    calls.use(Practice())
+    calls.place(dialer.confirm(say(dialer, "call ada")).target)
+    assert say(dialer, "redial") == Rejection(RejectionReason.NOTHING_TO_REDIAL)
 
 
 def test_confidence_is_summed_over_ways_of_saying_one_call(dialer):
@@ -136,7 +134,6 @@ def test_a_doubtful_yes_does_nothing_and_a_doubtful_cancel_stops(dialer):
     assert isinstance(dialer.hear(result_of(dialer, (0.6, "yes", {"intent": "yes"}))), Rejection)
     assert dialer.pending is question
     assert dialer.hear(result_of(dialer, (0.2, "cancel", {"intent": "cancel"}))) == Cancelled()
-    assert dialer.backend.dialed == []
 
 
 def test_choosing_an_emergency_number_from_a_list_is_not_yet_the_yes(dialer):
@@ -147,7 +144,8 @@ def test_choosing_an_emergency_number_from_a_list_is_not_yet_the_yes(dialer):
 
 @pytest.mark.parametrize("language", ["en", "zh"])
 def test_every_example_is_understood(language):
-    dialer = Dialer(perfect_engine(language), sample_book(language), Practice())
+    dialer = new_dialer(perfect_engine(language), sample_book(language))
+    dialer.prepare()
     idle = dialer.examples()
     dialer.call(Target("5550123"))
     answers = [example for example in dialer.examples() if example not in idle]

@@ -7,8 +7,8 @@ from saydial.dialer.outcomes import (
     Cancelled,
     Compose,
     Countdown,
-    HungUp,
-    Placed,
+    Dial,
+    Intent,
     Question,
     QuestionKind,
     Rejection,
@@ -58,7 +58,6 @@ def shared_dialer(dialer_for):
 @pytest.fixture
 def dialer(shared_dialer):
     shared_dialer.cancel()
-    shared_dialer.backend.dialed.clear()
     return shared_dialer
 
 
@@ -93,7 +92,7 @@ def test_names(dialer, words, contact_id):
     assert isinstance(outcome, Countdown), dialer.heard
     assert outcome.target.contact_id == contact_id
     assert dialer.heard.candidates[0].meaning.slots == {"contact": BOOK[contact_id - 1].name}
-    assert dialer.backend.dialed == []
+    assert isinstance(dialer.pending, Countdown)
 
 
 @pytest.mark.parametrize(
@@ -108,12 +107,12 @@ def test_names(dialer, words, contact_id):
         ("call one eight hundred triple five oh one double nine", "+18005550199"),
         ("dial plus four four two oh seven nine four six oh nine five eight", "+442079460958"),
         ("dial star two one pound", "*21#"),
-        ("dial six five thousand extension four two", "65000 x42"),
+        ("dial two oh one five five five five thousand extension four two", "+12015555000 x42"),
     ],
 )
 def test_numbers(dialer, words, dialed):
-    assert isinstance(dialer.confirm(say(dialer, words)), Placed)
-    assert dialer.backend.dialed == [dialed]
+    target = dialer.confirm(say(dialer, words)).target
+    assert " x".join(filter(None, (target.number, target.extension))) == dialed
 
 
 def test_a_whole_name_beats_a_first_name_which_stays_one_key_away(dialer):
@@ -147,7 +146,7 @@ def test_or_by_name_or_label(dialer, answer):
 def test_a_question_or_a_countdown_can_be_declined(dialer, command, answer):
     say(dialer, command)
     assert say(dialer, answer) == Cancelled()
-    assert (dialer.pending, dialer.backend.dialed, dialer.backend.hang_ups) == (None, [], 0)
+    assert dialer.pending is None
 
 
 def test_an_answer_that_fits_nothing_leaves_the_question_open(dialer):
@@ -190,19 +189,17 @@ def test_an_emergency_number_needs_a_yes_every_time(dialer, words):
     assert question.kind is QuestionKind.EMERGENCY
     assert dialer.confirm(question) is None
     assert isinstance(say(dialer, "one"), Rejection)
-    assert dialer.backend.dialed == []
-    assert isinstance(say(dialer, "yes"), Placed)
-    assert dialer.backend.dialed == ["911"]
-    assert say(dialer, "redial").kind is QuestionKind.EMERGENCY
+    dial = say(dialer, "yes")
+    assert isinstance(dial, Dial) and dial.target.number == "911"
+    assert dialer.call(dial.target).kind is QuestionKind.EMERGENCY
 
 
-def test_redial_hang_up_and_text(dialer_for):
+def test_yes_hang_up_and_text(dialer_for):
     dialer = dialer_for(contact(1, "Ada", work="+12015550101", mobile="+12015550102"))
     assert say(dialer, "redial") == Rejection(RejectionReason.NOTHING_TO_REDIAL)
     first = say(dialer, "call ada at work")
-    assert say(dialer, "yes") == Placed(first.target)
-    assert say(dialer, "hang up") == HungUp()
-    assert say(dialer, "redial").target == first.target
+    assert say(dialer, "yes") == Dial(first.target)
+    assert say(dialer, "hang up").meaning.intent is Intent.HANG_UP
     message = say(dialer, "send a message to ada")
     assert isinstance(message, Compose)
     assert (message.target.number, dialer.pending) == ("+12015550102", None)

@@ -1,6 +1,14 @@
 import pytest
 
-from saydial.dialer.outcomes import Cancelled, Compose, Countdown, HungUp, Placed, QuestionKind
+from saydial.dialer.outcomes import (
+    Cancelled,
+    Compose,
+    Countdown,
+    Dial,
+    Intent,
+    QuestionKind,
+    RejectionReason,
+)
 from tests.support.dialing import contact, say, say_units
 
 BOOK = [
@@ -87,9 +95,9 @@ def test_commands(dialer):
     assert say(dialer, "拨打 幺 二 零").kind is QuestionKind.EMERGENCY
     assert say(dialer, "不是") == Cancelled()
     first = say(dialer, "@王小明")
-    assert say(dialer, "是") == Placed(first.target)
-    assert say(dialer, "挂断") == HungUp()
-    assert say(dialer, "重拨").target == first.target
+    assert say(dialer, "是") == Dial(first.target)
+    assert say(dialer, "挂断").meaning.intent is Intent.HANG_UP
+    assert say(dialer, "重拨").reason is RejectionReason.NOTHING_TO_REDIAL
     assert say(dialer, "取消") == Cancelled()
     assert say(dialer, "发 短信 给 @王小明") == Compose(first.target)
     assert say(dialer, "给 @王小明 发 短信") == Compose(first.target)

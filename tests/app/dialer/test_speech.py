@@ -10,10 +10,10 @@ import pytest
 from saydial.audio.files import read_audio, write_wav
 from saydial.cli import main
 from saydial.dialer.samples import SAMPLES, sample_contacts_file
-from saydial.dialer.wake import WakeDetector
 from saydial.errors import SaydialError
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
+from saydial.voice.wake import WakeDetector
 from tests.support.marks import needs_shared
 from tests.support.shared import SPEECH
 

@@ -7,15 +7,12 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel
 
 from saydial.audio.cues import CUE_RATE, Cue
 from saydial.audio.files import read_audio
-from saydial.calls import CallError, CallState, practice
+from saydial.calls import CallError, Change, Ending
 from saydial.calls.practice import Practice
 from saydial.contacts import Contact, PhoneNumber
 from saydial.dialer.outcomes import (
     Cancelled,
     Countdown,
-    Failed,
-    HungUp,
-    Placed,
     Question,
     Rejection,
 )
@@ -49,11 +46,22 @@ def user(window, context, script, qtbot):
             QApplication.processEvents()  # A layout shows its new widgets only then.
             return outcome
 
+        def sees_call(self, change):
+            def is_shown():
+                return getattr(window.dial.card.outcome, "change", None) is change
+
+            qtbot.waitUntil(is_shown, timeout=PATIENCE)
+            QApplication.processEvents()
+            return window.dial.card.outcome.call
+
         def reads(self):
             return " ".join(x.text() for x in window.dial.findChildren(QLabel) if x.isVisible())
 
         def calls(self):
             qtbot.waitUntil(lambda: context.tasks.is_idle, timeout=PATIENCE)
+            done = threading.Event()
+            context.calls._submit(done.set)
+            assert done.wait(PATIENCE)
             return [call.number for call in CallHistory(context.database).recent()]
 
     return User()
@@ -64,7 +72,7 @@ def test_a_spoken_name_is_called_when_the_countdown_ends(user, context):
     user.say("call maria garcia at work")
     user.sees(Countdown)
     assert "Maria Garcia" in user.reads() and "(201) 555-0111" in user.reads()
-    user.sees(Placed)
+    user.sees_call(Change.PLACED)
     assert user.calls() == [MARIA_WORK]
 
 
@@ -81,30 +89,8 @@ def test_a_countdown_can_be_cancelled(user, window, way, monkeypatch):
         "closing": window.close,
     }[way]()
     user.sees(Cancelled)
-    window.dial.controller.call_now()
+    window.context.dialing.agree()
     assert user.calls() == []
-
-
-def test_escape_also_stops_a_command_that_is_still_being_worked_out(user, window, context):
-    busy = threading.Event()
-    context.tasks.run(busy.wait, queue="dialer")
-    context.update_settings(countdown_s=0)
-    context.call_requested.emit(None, PhoneNumber(MARIA_WORK))
-    user.press(Qt.Key.Key_Escape)
-    busy.set()
-    assert user.calls() == []
-    assert window.dial.controller.pending is None
-
-
-def test_a_countdown_waits_while_the_user_speaks(user, window, context, qtbot):
-    context.update_settings(countdown_s=1)
-    context.call_requested.emit(None, PhoneNumber(MARIA_WORK))
-    user.sees(Countdown)
-    window.dial.talk.start(held=True, limit_seconds=1000)
-    qtbot.wait(1400)
-    assert user.calls() == []
-    window.dial.talk.cancel()
-    user.sees(Placed)
 
 
 @pytest.mark.parametrize("way", ["voice", "key", "click"])
@@ -126,7 +112,7 @@ def test_an_emergency_number_needs_a_yes(user, context):
     user.sees(Question)
     assert user.calls() == []
     user.press("y")
-    user.sees(Placed)
+    user.sees_call(Change.PLACED)
 
 
 def test_other_talk_calls_nobody(user):
@@ -140,7 +126,7 @@ def test_a_new_contact_can_be_called_at_once_and_its_name_stays_text(user, windo
     name = "Ada <b>Lovelace</b> & Co"
     numbers = (PhoneNumber("+12015550123"),)
     context.book.add(Contact(formatted_name=name, given="Ada", family="Lovelace", numbers=numbers))
-    qtbot.waitUntil(lambda: not window.dial.controller.uses_samples)
+    qtbot.waitUntil(lambda: not context.dialing.uses_samples)
     user.say("call ada lovelace")
     user.sees(Countdown)
     (shown,) = (x for x in window.dial.card.findChildren(QLabel) if x.text() == name)
@@ -153,22 +139,17 @@ def test_a_failed_call_says_why_here_and_in_the_history(user, window, qtbot, mon
 
     monkeypatch.setattr(Practice, "dial", refuse)
     user.say("call maria garcia", "yes")
-    user.sees(Failed)
+    assert user.sees_call(Change.ENDED).ending is Ending.FAILED
     assert "The line is down." in user.reads()
     window.show_page("history")
     qtbot.waitUntil(lambda: window.page("history").reason.text() == "The line is down.")
 
 
-def test_a_call_is_followed_and_can_be_hung_up(user, window, qtbot, monkeypatch):
-    ended = []
-    monkeypatch.setattr(Practice, "is_practice", False)
-    monkeypatch.setitem(practice._COURSE, CallState.RINGING, (CallState.RINGING, 60))
-    monkeypatch.setattr(Practice, "hang_up", lambda self, leg: ended.append(True))
+def test_a_call_is_followed_and_can_be_hung_up(user):
     user.say("call maria garcia", "yes")
-    qtbot.waitUntil(lambda: "Ringing…" in user.reads(), timeout=PATIENCE)
+    user.sees_call(Change.PLACED)
     user.click("Hang up")
-    user.sees(HungUp)
-    assert ended == [True]
+    assert user.sees_call(Change.ENDED).ending is Ending.HUNG_UP
 
 
 def test_the_name_is_spoken_and_the_sounds_are_played(user, context, sound, monkeypatch):

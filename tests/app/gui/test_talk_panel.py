@@ -4,27 +4,13 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
 
-from saydial.gui.widgets import TalkPanel
+from saydial.gui.widgets import RecordingPanel
 from tests.support.fake_sound import silence, voice
-
-
-class CountingStream:
-    def __init__(self):
-        self.count = 0
-
-    def accept(self, samples):
-        self.count += len(samples)
-
-    def partial(self):
-        return "call"
-
-    def finish(self):
-        return self.count
 
 
 @pytest.fixture
 def panel(context, qtbot):
-    made = TalkPanel(context, CountingStream)
+    made = RecordingPanel(context)
     qtbot.addWidget(made)
     made.show()
     return made
@@ -33,13 +19,10 @@ def panel(context, qtbot):
 def test_a_tap_listens_until_the_pause(panel, sound, qtbot):
     sound.microphone.hear(silence(0.3))
     sound.microphone.hear(voice(1))
-    words = []
-    panel.partial.connect(words.append)
     with qtbot.waitSignal(panel.heard) as signal:
         panel.button.click()
         assert panel.button.accessibleName() == "Stop listening"
-    assert signal.args[0].result == len(signal.args[0].samples) >= 16_000
-    assert words == ["call"]
+    assert len(signal.args[0].samples) >= 16_000
     assert panel.button.accessibleName() == "Talk"
     qtbot.waitUntil(lambda: not sound.is_recording)
 
@@ -57,8 +40,8 @@ def test_a_hold_listens_until_the_release(panel, sound, qtbot):
 def test_a_cancelled_utterance_is_dropped(panel, sound, qtbot):
     sound.microphone.hear(voice(5))
     with qtbot.assertNotEmitted(panel.heard):
-        with qtbot.waitSignal(panel.partial):
-            panel.start()
+        panel.start()
+        qtbot.waitUntil(lambda: panel.meter.level > 0.5)
         panel.cancel()
         qtbot.waitUntil(lambda: not sound.is_recording)
 
@@ -83,7 +66,7 @@ def test_playback_is_never_heard(panel, context, qtbot):
 def test_a_faulty_microphone_is_named_and_works_once_mended(panel, sound, qtbot, fault, advice):
     healthy = dict(vars(sound.microphone))
     vars(sound.microphone).update(fault)
-    panel.start(wait_seconds=1)
+    panel.start()
     qtbot.waitUntil(panel.advice.isVisible)
     assert advice in panel.advice.text.text()
     vars(sound.microphone).update(healthy)

@@ -140,7 +140,7 @@ def test_the_history_is_worked_from_the_keyboard(window, context, qtbot):
     assert not window.dial.talk.is_listening
     named(window.dial.card, "Cancel").setFocus()
     qtbot.keyClick(keys, Qt.Key.Key_Return)
-    assert window.dial.controller.pending is None
+    assert not context.session.is_asking
     assert len(history.recent()) == 2
 
 

@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 
 from saydial.dialer.books import FixedBook
+from saydial.dialer.call_log import CallLog
 from saydial.dialer.dialer import Dialer
 from saydial.dialer.outcomes import Countdown, Question, Target
 from saydial_recognizer.acoustic.adapter import Adapter
 from saydial_recognizer.acoustic.scorer import NAT
-from tests.support.dialing import FakeLine, contact, perfect_engine, utter
+from tests.support.dialing import contact, perfect_engine, utter
 
 CONTACTS = [contact(1, "Rob Miller"), contact(2, "Bob Miller"), contact(3, "Siobhan Gallagher")]
 
@@ -33,7 +34,8 @@ def new_dialer(**settings):
     engine = perfect_engine(**settings)
     model = engine.model
     model.adapter, model.checksum, model.scorer_kind = CountingAdapter(model), 0, "perfect"
-    return Dialer(engine, FixedBook(CONTACTS), FakeLine())
+    book = FixedBook(CONTACTS)
+    return Dialer(engine, book, CallLog(book, None, lambda: "US"))
 
 
 def say(dialer, text="", units=""):
@@ -64,9 +66,7 @@ def test_a_number_teaches_too():
     assert len(learnt(dialer)) == 1
 
 
-@pytest.mark.parametrize(
-    "stop", [Dialer.cancel, lambda dialer: dialer.answer(False), lambda d: say(d, "never mind")]
-)
+@pytest.mark.parametrize("stop", [Dialer.cancel, Dialer.disagree, lambda d: say(d, "never mind")])
 def test_a_cancelled_call_teaches_nothing_even_if_the_same_person_is_then_clicked(stop):
     dialer = new_dialer()
     countdown = say(dialer, "call rob miller")

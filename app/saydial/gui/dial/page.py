@@ -6,40 +6,39 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QGridLayout
 
-from saydial.dialer.grammar import Example
-from saydial.dialer.outcomes import Compose, Countdown, Outcome, Rejection
+from saydial.dialer.outcomes import Rejection
 from saydial.gui.context import Context
-from saydial.gui.dial.controller import DialController
-from saydial.gui.dial.hands_free import HandsFree, wake_phrase
 from saydial.gui.dial.result_card import ResultCard
 from saydial.gui.widgets import (
     Banner,
     Card,
     Page,
-    TalkPanel,
+    SessionPanel,
     button,
     clear,
     column,
     label,
     scrolling,
 )
+from saydial.gui.wording import translated
+from saydial.voice.dialing import DialerPrepared, DialingStep
+from saydial.voice.wake import wake_phrase
 
-_ANSWER_SECONDS = 8
 _LOW_BELOW = 640
 _COLUMN = 220
 _LAYOUT_MS = 30
 
 
 class DialPage(Page):
-    talk: TalkPanel
+    talk: SessionPanel
 
     def __init__(self, context: Context) -> None:
         super().__init__(context, self.tr("Dial"))
-        self.controller = DialController(context, lambda: self.talk.is_addressed, self)
-        self.talk = TalkPanel(context, self.controller.open_stream)
-        self.card = ResultCard(context, self.controller)
+        self._mode = context.dialing
+        self.talk = SessionPanel(context, self._mode)
+        self.card = ResultCard(context)
         self.banner = Banner()
-        self._examples: list[Example] = []
+        self._examples: list[str] = []
         self._example_grid = QGridLayout()
         self._example_grid.setSpacing(9)
         self.examples = Card(label(self.tr("What can I say?"), "heading"), self._example_grid)
@@ -47,36 +46,27 @@ class DialPage(Page):
         self._help = button(
             self.tr("What can I say?"), self._toggle_examples, role="quiet", icon_name="question"
         )
-        self._help.setShortcut("F1")
         self.header.addWidget(self._help)
         self.body.addWidget(self.banner)
         self._stage = column(0, self.talk, self.card, self.examples, None, spacing=14)
         self._area = scrolling(self._stage, max_width=580)
         self.body.addWidget(self._area, 1)
-        HandsFree(context, self)
 
-        self.talk.heard.connect(self.controller.hear)
-        self.controller.shown.connect(self._on_outcome)
-        self.controller.answer_wanted.connect(self._listen_for_answer)
-        self.controller.examples_changed.connect(self._show_examples)
-        self.controller.source_changed.connect(self._show_source)
-        self.controller.trouble.connect(partial(self.banner.show_message, tone="warning"))
+        context.host.happened.connect(self._follow)
         context.settings_changed.connect(self._show_prompt)
         self._show_source()
         self._show_prompt()
+        QTimer.singleShot(0, self, self._mode.prepare)
 
     def escape(self) -> None:
-        if not self.controller.pending:
-            self.card.hide()
-            self.examples.setVisible(bool(self._examples))
-            self._show_prompt()
-        self.controller.cancel()
+        self.card.hide()
+        self.examples.setVisible(bool(self._examples))
+        self._show_prompt()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not event.isAutoRepeat()
-        counting = isinstance(self.controller.pending, Countdown)
-        if is_enter and counting and self.talk.button.hasFocus():
-            self.controller.call_now()
+        if is_enter and self.context.session.is_counting_down and self.talk.button.hasFocus():
+            self._mode.agree()
         else:
             super().keyPressEvent(event)
 
@@ -85,34 +75,37 @@ class DialPage(Page):
         self.talk.set_low(is_low)
         self._stage.setContentsMargins(0, 0 if is_low else max(0, (self.height() - 680) // 3), 0, 0)
 
-    def _on_outcome(self, outcome: Outcome) -> None:
+    def _follow(self, event: object) -> None:
+        match event:
+            case DialingStep():
+                self._show_step(event)
+            case DialerPrepared(trouble=""):
+                self._show_source()
+                self._show_examples()
+            case DialerPrepared(trouble):
+                self.banner.show_message(translated(trouble), "warning")
+
+    def _show_step(self, step: DialingStep) -> None:
         if self.isVisible():
             self.talk.setFocus()
         self._show_prompt()
-        if self.controller.heard and not isinstance(outcome, Rejection):
-            self.talk.set_prompt(f"“{self.controller.heard}”")
-        self.examples.setVisible(isinstance(outcome, Rejection) and not self.controller.pending)
+        is_rejected = isinstance(step.outcome, Rejection)
+        if step.heard and not is_rejected:
+            self.talk.set_prompt(f"“{step.heard}”")
+        self.examples.setVisible(is_rejected)
+        self._show_examples()
         QTimer.singleShot(_LAYOUT_MS, self, lambda: self._area.ensureWidgetVisible(self.card, 0, 0))
-        if isinstance(outcome, Compose):
-            from saydial.gui.messages import MessageDialog
-
-            dialog = MessageDialog(self.context, outcome.target, self)
-            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            dialog.open()
-
-    def _listen_for_answer(self) -> None:
-        is_question = not isinstance(self.controller.pending, Countdown)
-        self.talk.start(unprompted=True, cue=is_question, limit_seconds=_ANSWER_SECONDS)
 
     def _toggle_examples(self) -> None:
         self.examples.setVisible(self.examples.isHidden())
 
-    def _show_examples(self, examples: list[Example]) -> None:
+    def _show_examples(self) -> None:
+        examples = self._mode.examples()
         if examples == self._examples:
             return
         is_first, self._examples = not self._examples, examples
         clear(self._example_grid)
-        texts = [f"“{example.text}”" for example in examples]
+        texts = [f"“{example}”" for example in examples]
         short = [text for text in texts if self.fontMetrics().horizontalAdvance(text) < _COLUMN]
         grid = self._example_grid
         for place, text in enumerate(short):
@@ -135,10 +128,10 @@ class DialPage(Page):
     def _show_source(self) -> None:
         context = self.context
         import_contacts = (self.tr("Import contacts"), context.import_requested.emit)
-        if self.controller.uses_samples:
+        if self._mode.uses_samples:
             text = self.tr("Practice mode, with sample contacts. No call is placed.")
             self.banner.show_message(text, "info", import_contacts)
-        elif self.controller.backend.is_practice:
+        elif context.calls.is_practice:
             choose = (
                 self.tr("Choose how to call"),
                 partial(context.page_requested.emit, "settings"),

@@ -6,36 +6,37 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLayout, QProgressBar, QPushButton, QWidget
 
-from saydial.calls.backend import CallState
+from saydial.calls import Action, CallEvent, Change, Ending
 from saydial.dialer.outcomes import (
     Cancelled,
     Choice,
     Countdown,
-    Failed,
-    HungUp,
+    Dial,
+    Digits,
     Outcome,
-    Placed,
     Question,
     Rejection,
     RejectionReason,
     Target,
 )
 from saydial.gui.context import Context
-from saydial.gui.dial.controller import DialController
 from saydial.gui.theme import set_role
 from saydial.gui.widgets import Card, IconView, announce, button, clear, column, label, row
 from saydial.gui.wording import translated
+from saydial.voice.dialing import DialingStep
+from saydial.voice.events import AnswerMissed, TimeLeft
+from saydial.voice.telephone import describe
+from saydial.voice.wording import Wording
 
 _BAR_STEPS = 1000
 
 
 class ResultCard(Card):
-    def __init__(self, context: Context, controller: DialController) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__()
         self._context = context
-        self._controller = controller
-        self._phrasing = controller.phrasing
-        self.outcome: Outcome | None = None
+        self._mode = context.dialing
+        self.outcome: Outcome | CallEvent | None = None
         self.status = label(wrap=True)
         self._icon = IconView("phone")
         self._bar = QProgressBar(maximum=_BAR_STEPS, textVisible=False)
@@ -50,13 +51,27 @@ class ResultCard(Card):
         self._foot.setLayout(foot)
         self.body.addLayout(column(heading, self._bar, self._content, self._foot, spacing=12))
         self.hide()
-        controller.shown.connect(self.show_outcome)
-        controller.remaining_changed.connect(self._show_remaining)
-        controller.placing.connect(self._show_placing)
-        controller.call_state_changed.connect(self._show_call_state)
-        controller.answer_missed.connect(self._show_missed)
+        context.host.happened.connect(self._follow)
 
-    def show_outcome(self, outcome: Outcome) -> None:
+    @property
+    def _wording(self) -> Wording:
+        return self._mode.wording
+
+    def _follow(self, event: object) -> None:
+        match event:
+            case DialingStep(outcome):
+                self._show(outcome)
+            case CallEvent(Change.PLACED | Change.ENDED) if not self._mode.dialer.pending:
+                self._show(event)
+            case TimeLeft(seconds):
+                self._show_remaining(seconds)
+            case AnswerMissed() if self._mode.dialer.pending:
+                self._note.setText(
+                    self.tr("That was not understood. Say it again, or use a button.")
+                )
+                announce(self, self._note.text())
+
+    def _show(self, outcome: Outcome | CallEvent) -> None:
         self.outcome = outcome
         self._reset()
         match outcome:
@@ -64,24 +79,24 @@ class ResultCard(Card):
                 self._show_countdown(outcome)
             case Question():
                 self._show_question(outcome)
-            case Placed():
-                self._show_placed(outcome)
-            case Failed():
-                self._show_failed(outcome)
+            case Digits():
+                self._show_digits(outcome)
+            case Dial(target):
+                self._set_status("phone", self.tr("Dialing…"))
+                self._content.addLayout(self._person(target))
+            case CallEvent():
+                self._show_call(outcome)
             case Rejection():
-                self._set_status("question", self._phrasing.rejection(outcome), "warning")
+                self._set_status("question", self._wording.rejection(outcome), "warning")
                 if outcome.reason is RejectionReason.NOT_UNDERSTOOD:
                     self._note.setText(self.tr("Nobody was called. Please say it again."))
             case Cancelled():
                 self._set_status("close", self.tr("Cancelled. Nobody was called."), "muted")
-            case HungUp():
-                self._set_status("hang-up", self.tr("Call ended"), "muted")
             case _:
                 return self.hide()
         self._foot.setVisible(bool(self._note.text() or self._actions.count()))
         self.show()
-        self.setAccessibleName(self._phrasing.spoken(outcome) or self.status.text())
-        announce(self, self.accessibleName())
+        self.setAccessibleName(self.status.text())
 
     def _reset(self) -> None:
         clear(self._content)
@@ -96,51 +111,60 @@ class ResultCard(Card):
             self._content.addWidget(label(self.tr("Or did you mean"), "caption"))
             self._add_choices(countdown.alternatives)
         self._note.setText(self.tr("Say “cancel” or press Esc to stop."))
-        self._actions.addWidget(button(self.tr("Cancel"), self._controller.cancel))
+        self._actions.addWidget(button(self.tr("Cancel"), self._context.session.cancel))
         self._actions.addWidget(
-            button(
-                self.tr("Call now"), self._controller.call_now, role="primary", icon_name="phone"
-            )
+            button(self.tr("Call now"), self._mode.agree, role="primary", icon_name="phone")
         )
         self._bar.show()
         self._show_remaining(countdown.seconds)
 
     def _show_question(self, question: Question) -> None:
-        self._set_status("question", self._phrasing.question(question))
+        self._set_status("question", self._wording.question(question))
         first = question.choices[0]
         if len(question.choices) > 1:
             self._add_choices(question.choices)
             self._note.setText(self.tr("Say “the second one”, or press its number."))
-            self._actions.addWidget(button(self.tr("Cancel"), self._controller.cancel))
+            self._actions.addWidget(button(self.tr("Cancel"), self._context.session.cancel))
             return
-        self._content.addLayout(self._person(first.target, self._phrasing.choice(first)))
+        self._content.addLayout(self._person(first.target, self._wording.choice(first)))
         self._note.setText(self.tr("Say “yes” or “no”, or press Y or N."))
-        no = button(self.tr("No"), self._controller.cancel)
-        yes = button(self.tr("Yes"), partial(self._controller.choose, 0), role="primary")
+        no = button(self.tr("No"), self._context.session.cancel)
+        yes = button(self.tr("Yes"), partial(self._mode.choose, 0), role="primary")
         for answer, key in ((no, "N"), (yes, "Y")):
             answer.setShortcut(key)
             answer.setMinimumWidth(84)
             self._actions.addWidget(answer)
 
-    def _show_placed(self, placed: Placed) -> None:
-        self._set_status("done", self._phrasing.placed(placed))
-        self._content.addLayout(self._person(placed.target))
-        if self._controller.backend.can_hang_up and not placed.practice:
-            hang_up = self._controller.hang_up
-            self._actions.addWidget(
-                button(self.tr("Hang up"), hang_up, role="danger", icon_name="hang-up")
-            )
+    def _show_digits(self, digits: Digits) -> None:
+        self._set_status("phone", self._wording.digits(digits))
+        self._content.addWidget(label(" ".join(digits.groups) or "…", "title", wrap=True))
+        self._note.setText(self.tr("“Delete that” takes back the last group."))
+        self._actions.addWidget(button(self.tr("Cancel"), self._context.session.cancel))
+        if digits.groups:
+            call = button(self.tr("Call"), self._mode.agree, role="primary", icon_name="phone")
+            self._actions.addWidget(call)
 
-    def _show_failed(self, failed: Failed) -> None:
-        self._set_status("warning", self._phrasing.failure(failed), "warning")
-        if failed.target:
-            self._content.addLayout(self._person(failed.target))
-        self._content.addWidget(label(translated(failed.reason), wrap=True))
-        if failed.target:
+    def _show_call(self, event: CallEvent) -> None:
+        call, calls = event.call, self._context.calls
+        assert call
+        text = translated(describe(event, self._wording))
+        self._content.addLayout(self._person(call.party))
+        if call.ending is Ending.FAILED:
+            self._set_status("warning", self.tr("The call failed"), "warning")
+            self._content.addWidget(label(translated(event.error), wrap=True))
             settings = partial(self._context.page_requested.emit, "settings")
-            again = partial(self._controller.call_target, failed.target)
+            again = partial(self._mode.call, call.party)
             self._actions.addWidget(button(self.tr("Call settings"), settings))
             self._actions.addWidget(button(self.tr("Try again"), again, role="primary"))
+        elif call.ending:
+            self._set_status("hang-up", text, "muted")
+        else:
+            self._set_status("done", text)
+            if Action.HANG_UP in calls.actions(call):
+                hang_up = partial(calls.act, Action.HANG_UP, call.id)
+                self._actions.addWidget(
+                    button(self.tr("Hang up"), hang_up, role="danger", icon_name="hang-up")
+                )
 
     def _show_remaining(self, seconds: float) -> None:
         if isinstance(self.outcome, Countdown):
@@ -148,29 +172,14 @@ class ResultCard(Card):
             self.status.setText(text)
             self._bar.setValue(round(_BAR_STEPS * seconds / (self.outcome.seconds or 1)))
 
-    def _show_placing(self) -> None:
-        if isinstance(self.outcome, Countdown):
-            self._reset()
-            self._foot.hide()
-            self.status.setText(self._phrasing.call_state(CallState.DIALING))
-            self._content.addLayout(self._person(self.outcome.target))
-
-    def _show_call_state(self, state: CallState) -> None:
-        if isinstance(self.outcome, Placed):
-            self.status.setText(self._phrasing.call_state(state))
-
-    def _show_missed(self) -> None:
-        self._note.setText(self.tr("That was not understood. Say it again, or use a button."))
-        announce(self, self._note.text())
-
     def _set_status(self, icon_name: str, text: str, role: str = "accent") -> None:
         self._icon.show_icon(icon_name, "muted" if role == "muted" else f"{role}_text")
         set_role(self.status, role)
         self.status.setText(text)
 
     def _person(self, target: Target | None, title: str = "") -> QLayout:
-        name = label(title or (self._phrasing.name(target) if target else ""), "title", wrap=True)
-        details = self._phrasing.details(target) if target else ""
+        name = label(title or (self._wording.name(target) if target else ""), "title", wrap=True)
+        details = self._wording.details(target) if target else ""
         return column(name, *([label(details, "muted", wrap=True)] if details else []), spacing=2)
 
     def _add_choices(self, choices: tuple[Choice, ...]) -> None:
@@ -178,9 +187,9 @@ class ResultCard(Card):
             self._content.addWidget(self._choice_button(index, choice))
 
     def _choice_button(self, index: int, choice: Choice) -> QPushButton:
-        key, name = str(index + 1), self._phrasing.choice(choice)
-        details = self._phrasing.details(choice.target) if choice.target else ""
-        made = button("", partial(self._controller.choose, index), role="choice")
+        key, name = str(index + 1), self._wording.choice(choice)
+        details = self._wording.details(choice.target, choice.distinction) if choice.target else ""
+        made = button("", partial(self._mode.choose, index), role="choice")
         made.setAccessibleName(f"{key}: {name} {details}")
         made.setShortcut(key)
         badge = label(key, "badge")

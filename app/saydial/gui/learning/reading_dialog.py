@@ -48,7 +48,7 @@ class ReadingDialog(SpeakingDialog):
 
     def _listen(self) -> None:
         if self.isVisible() and self.talk.isEnabled() and not self.talk.is_listening:
-            self.talk.start(unprompted=True)
+            self.talk.start(prompted=False)
 
     def _skip(self) -> None:
         if not self.is_busy:

@@ -10,7 +10,7 @@ from saydial.gui.context import Context
 from saydial.gui.keys import Keys
 from saydial.gui.listener import CapturedUtterance
 from saydial.gui.sound_output import Cue
-from saydial.gui.widgets import Banner, TalkPanel, announce, column, label, row
+from saydial.gui.widgets import Banner, RecordingPanel, announce, column, label, row
 from saydial.gui.widgets.basics import Part
 from saydial.learning.takes import LONGEST_SECONDS
 
@@ -27,7 +27,7 @@ class SpeakingDialog(QDialog):
         self.context = context
         self.setWindowTitle(title)
         self.instruction = label("", wrap=True)
-        self.talk = TalkPanel(context, compact=True, limit_seconds=LONGEST_SECONDS)
+        self.talk = RecordingPanel(context, compact=True, limit_seconds=LONGEST_SECONDS)
         self.news = Banner()
         self.is_busy = False
         self.talk.started.connect(self.news.hide)

@@ -1,6 +1,5 @@
 """A text box for a draft, in which a dictated word offers its alternatives."""
 
-from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
@@ -9,16 +8,17 @@ from PySide6.QtWidgets import QMenu, QPlainTextEdit, QTextEdit
 
 from saydial.gui.theme import colour
 from saydial.gui.widgets import scaled_font
-from saydial.messages.draft import DictatedWord, Draft, Span
+from saydial.messages.draft import Draft, Span
 
 
 class DraftEditor(QPlainTextEdit):
     typed = Signal()
     changed = Signal()
+    moved = Signal(int)  # the cursor, to this character of the draft
 
-    def __init__(self) -> None:
+    def __init__(self, draft: Draft) -> None:
         super().__init__()
-        self.draft = Draft()
+        self.draft = draft
         self.menu = QMenu(self)
         self.menu.setAccessibleName(self.tr("Other words"))
         self.setAccessibleName(self.tr("Message"))
@@ -27,16 +27,11 @@ class DraftEditor(QPlainTextEdit):
         self.setTabChangesFocus(True)
         self.setUndoRedoEnabled(False)  # the draft's own undo knows of dictation too
         self.textChanged.connect(self._on_typed)
-
-    def dictate(self, words: Sequence[DictatedWord]) -> None:
-        """At the cursor, but never in the middle of a dictated word."""
-        position = self._position(self.textCursor())
-        inside = (span for span in self.draft.spans if span.start < position < span.end)
-        self._show(self.draft.dictate(words, next((span.end for span in inside), position)))
+        self.cursorPositionChanged.connect(self._on_moved)
 
     def undo(self) -> None:
         self.draft.undo()
-        self._show(len(self.draft.text))
+        self.show_draft(len(self.draft.text))
 
     def offer_alternatives(self) -> None:
         """For the word at the cursor, if it has any."""
@@ -71,15 +66,19 @@ class DraftEditor(QPlainTextEdit):
     def _correct(self, span: Span, alternative: str) -> None:
         if span in self.draft.spans:  # more may have been dictated while the menu was open
             self.draft.correct(span, alternative)
-            self._show(len(self.draft.text))
+            self.show_draft(len(self.draft.text))
 
     def _on_typed(self) -> None:
         self.draft.type(self.toPlainText())
         self._underline()
+        self._on_moved()
         self.typed.emit()
         self.changed.emit()
 
-    def _show(self, position: int) -> None:
+    def _on_moved(self) -> None:
+        self.moved.emit(self._position(self.textCursor()))
+
+    def show_draft(self, position: int) -> None:
         with QSignalBlocker(self):
             self.setPlainText(self.draft.text)
         self.setTextCursor(self._cursor(position))

@@ -4,13 +4,14 @@ from functools import partial
 
 from PySide6.QtGui import QHideEvent
 
-from saydial.dialer.wake_recording import WakeRecording, stored_sounds
 from saydial.gui.context import Context
 from saydial.gui.listener import CapturedUtterance, Listening
 from saydial.gui.settings.controls import Section, Switch, Text, side_by_side
 from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Banner, LevelMeter, button
 from saydial.languages import LANGUAGES
+from saydial.voice.wake import stored_sounds
+from saydial.voice.wake_recording import WakeRecording
 
 
 class HandsFreeSection(Section):
@@ -20,7 +21,7 @@ class HandsFreeSection(Section):
         self.add(
             self.tr("Listen for a wake phrase"),
             Switch(context, "hands_free"),
-            self.tr("Say the phrase, wait for the tone, then speak. The microphone stays on."),
+            self.tr("Say the phrase, and then your command. The microphone stays on."),
         )
         self.phrase = Text(context, "wake_phrase")
         self.add(

@@ -16,7 +16,7 @@ from saydial.gui.widgets.basics import (
 from saydial.gui.widgets.page import Page
 from saydial.gui.widgets.panels import Banner, Card, EmptyState
 from saydial.gui.widgets.talk_button import LevelMeter, TalkButton
-from saydial.gui.widgets.talk_panel import TalkPanel
+from saydial.gui.widgets.talk_panel import RecordingPanel, SessionPanel, TalkPanel
 
 __all__ = [
     "Banner",
@@ -25,6 +25,8 @@ __all__ = [
     "IconView",
     "LevelMeter",
     "Page",
+    "RecordingPanel",
+    "SessionPanel",
     "TalkButton",
     "TalkPanel",
     "announce",

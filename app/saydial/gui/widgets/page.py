@@ -28,4 +28,4 @@ class Page(QWidget):
         self.setAccessibleName(title)
 
     def escape(self) -> None:
-        """Escape was pressed. The window has already stopped listening and playback."""
+        """Escape was pressed. The session has already fallen silent, and stepped back."""

@@ -1,7 +1,6 @@
 """The talk button with its meter, the words as they are heard, and advice on the microphone."""
 
 import time
-from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
@@ -10,45 +9,32 @@ from PySide6.QtWidgets import QWidget
 
 from saydial.audio.health import Problem
 from saydial.gui.context import Context
-from saydial.gui.listener import CapturedUtterance, Listening, Stream
+from saydial.gui.listener import CapturedUtterance, Listening
 from saydial.gui.sound_output import Cue
 from saydial.gui.widgets.basics import column, label, row
 from saydial.gui.widgets.held_key import HeldKey
 from saydial.gui.widgets.panels import Banner
 from saydial.gui.widgets.talk_button import LevelMeter, TalkButton
 from saydial.gui.wording import translated
-
-_LONGEST_TAP_SECONDS = 0.4
+from saydial.voice.events import Advice, Level, ListeningBegan, ListeningEnded, Words
+from saydial.voice.mode import Mode
+from saydial.voice.turn import LONGEST_TAP_SECONDS, advice_on_silence
 
 
 class TalkPanel(QWidget):
     """Held, it listens until released; tapped, until a pause or the next tap.
 
-    `open_stream` and `options` are those of Listener.listen. A `compact` panel is one low row.
+    A `compact` panel is one low row.
     """
 
     started = Signal()
-    partial = Signal(str)
-    heard = Signal(object)  # a CapturedUtterance in which somebody spoke
-    stopped = Signal()  # however it ended, and before `heard`
+    stopped = Signal()  # however it ended
 
-    def __init__(
-        self,
-        context: Context,
-        open_stream: Callable[[], Stream] | None = None,
-        *,
-        compact: bool = False,
-        **options: Any,
-    ) -> None:
+    def __init__(self, *, compact: bool) -> None:
         super().__init__()
-        self._context = context
-        self._open_stream = open_stream
-        self._options = options
-        self._listening: Listening | None = None
-        self._unprompted = False
-        self._pressed_at: float | None = None
+        self.is_listening = False
+        self._is_held = False
         self._prompt = self.tr("Hold or tap to talk")
-        self._told_of_telephone_band = False
         self.button = TalkButton(72 if compact else 148)
         self.meter = LevelMeter()
         self.words = label(self._prompt, "heading" if compact else "large", wrap=True)
@@ -57,23 +43,20 @@ class TalkPanel(QWidget):
         self._lay_out(compact)
         self._show_idle()
         self.setFocusProxy(self.button)
-        self.button.pressed.connect(self.press)
-        self.button.released.connect(self.release)
         self.button.installEventFilter(self)
         self.key = HeldKey(self)
-        self.key.pressed.connect(self.press)
-        self.key.released.connect(self.release)
+        for source in (self.button, self.key):
+            source.pressed.connect(self._on_pressed)
+            source.released.connect(self._on_released)
 
-    @property
-    def is_listening(self) -> bool:
-        return self._listening is not None and self._listening.is_active
+    def press(self) -> None:
+        raise NotImplementedError
 
-    @property
-    def is_addressed(self) -> bool:
-        """Whether the user is speaking, or has asked to."""
-        if self._listening is None or not self.is_listening:
-            return False
-        return not self._unprompted or self._listening.utterance.has_speech
+    def release(self) -> None:
+        raise NotImplementedError
+
+    def cancel(self) -> None:
+        raise NotImplementedError
 
     def set_prompt(self, text: str) -> None:
         """What to show in place of the words while there are none."""
@@ -86,44 +69,6 @@ class TalkPanel(QWidget):
         self.button.setFixedSize(*[84 if low else 148] * 2)
         self.meter.setHidden(low)
         self.hint.setHidden(low)
-
-    def press(self) -> None:
-        if self._listening and self.is_listening and not self._unprompted:
-            self._listening.finish()
-        else:
-            self.start(held=True)
-            self._pressed_at = time.monotonic()
-
-    def release(self) -> None:
-        pressed_at, self._pressed_at = self._pressed_at, None
-        if pressed_at is None or self._listening is None:
-            return
-        if time.monotonic() - pressed_at > _LONGEST_TAP_SECONDS:
-            self._listening.finish()
-        else:
-            self._listening.utterance.held = False
-
-    def start(self, *, unprompted: bool = False, **options: Any) -> None:
-        """Listen as after a tap. When the user did not ask for it, silence is no cause for advice,
-        and a press of the button begins afresh."""
-        options = self._options | options
-        listening = self._context.listener.listen(self._open_stream, **options)
-        self._listening, self._unprompted = listening, unprompted
-        listening.level.connect(self._show_level)
-        listening.partial.connect(self._show_partial)
-        listening.ended.connect(self._on_ended)
-        listening.heard.connect(self._on_heard)
-        listening.failed.connect(self._on_failed)
-        if not unprompted:
-            self.advice.hide()
-        self.button.set_listening(True)
-        self.words.setText(self.tr("Listening…"))
-        self.hint.setText(self.tr("Esc cancels"))
-        self.started.emit()
-
-    def cancel(self) -> None:
-        if self._listening:
-            self._listening.cancel()
 
     def take_space(self, event: QEvent) -> bool:
         """Whether `event` was the press or release of Space, which then works the button."""
@@ -143,8 +88,38 @@ class TalkPanel(QWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         # The release of a held key would never arrive.
-        if self._pressed_at is not None:
+        if self._is_held:
             self.cancel()
+
+    def show_event(self, event: object) -> None:
+        match event:
+            case ListeningBegan(prompted):
+                if prompted:
+                    self.advice.hide()
+                self.is_listening = True
+                self.button.set_listening(True)
+                self.words.setText(self.tr("Listening…"))
+                self.hint.setText(self.tr("Esc cancels"))
+                self.started.emit()
+            case Level(value):
+                self.button.set_level(value)
+                self.meter.set_level(value)
+            case Words(text):
+                self.words.setText(text or self.tr("Listening…"))
+            case ListeningEnded() if self.is_listening:
+                self.is_listening = False
+                self._show_idle()
+                self.stopped.emit()
+            case Advice(text, tone):
+                self.advice.show_message(translated(text), tone)
+
+    def _on_pressed(self) -> None:
+        self._is_held = True
+        self.press()
+
+    def _on_released(self) -> None:
+        self._is_held = False
+        self.release()
 
     def _lay_out(self, compact: bool) -> None:
         if compact:
@@ -165,42 +140,99 @@ class TalkPanel(QWidget):
         self.words.setText(self._prompt)
         self.hint.setText(self.tr("Space works too"))
 
-    def _show_level(self, level: float) -> None:
-        self.button.set_level(level)
-        self.meter.set_level(level)
 
-    def _show_partial(self, words: str) -> None:
-        self.words.setText(words or self.tr("Listening…"))
-        self.partial.emit(words)
+class SessionPanel(TalkPanel):
+    """Shows the session's listening while `mode` has the floor."""
+
+    def __init__(self, context: Context, mode: Mode, *, compact: bool = False) -> None:
+        super().__init__(compact=compact)
+        self._mode = mode
+        self._session = mode.session
+        context.host.happened.connect(self._follow)
+
+    def press(self) -> None:
+        self._session.press()
+
+    def release(self) -> None:
+        self._session.release()
+
+    def cancel(self) -> None:
+        if self.is_listening:
+            self._session.hush()
+
+    def _follow(self, event: object) -> None:
+        if self.is_listening or self._session.mode is self._mode:
+            self.show_event(event)
+
+
+class RecordingPanel(TalkPanel):
+    """Records takes, and recognises nothing. `options` are those of Listener.listen."""
+
+    heard = Signal(object)  # a CapturedUtterance in which somebody spoke
+
+    def __init__(self, context: Context, *, compact: bool = False, **options: Any) -> None:
+        super().__init__(compact=compact)
+        self._context = context
+        self._options = options
+        self._listening: Listening | None = None
+        self._is_prompted = False
+        self._pressed_at: float | None = None
+        self._told_of_telephone_band = False
+
+    def press(self) -> None:
+        if self._listening and self.is_listening and self._is_prompted:
+            self._listening.finish()
+        else:
+            self.start(held=True)
+            self._pressed_at = time.monotonic()
+
+    def release(self) -> None:
+        pressed_at, self._pressed_at = self._pressed_at, None
+        if pressed_at is None or self._listening is None:
+            return
+        if time.monotonic() - pressed_at > LONGEST_TAP_SECONDS:
+            self._listening.finish()
+        else:
+            self._listening.utterance.held = False
+
+    def start(self, *, prompted: bool = True, held: bool = False) -> None:
+        """When the user did not ask for it, silence is no cause for advice, and a press of the
+        button begins afresh."""
+        listening = self._context.listener.listen(held=held, **self._options)
+        self._listening, self._is_prompted = listening, prompted
+        listening.level.connect(self._on_level)
+        listening.ended.connect(self._on_ended)
+        listening.heard.connect(self._on_heard)
+        listening.failed.connect(self._on_failed)
+        self.show_event(ListeningBegan(prompted))
+
+    def cancel(self) -> None:
+        if self._listening:
+            self._listening.cancel()
+
+    def _on_level(self, level: float) -> None:
+        self.show_event(Level(level))
 
     def _on_ended(self) -> None:
-        self._pressed_at = None
-        self._show_idle()
-        self.stopped.emit()
+        self.show_event(ListeningEnded())
 
     def _on_heard(self, heard: CapturedUtterance) -> None:
         if len(heard.samples):
             self._advise(heard.problem)
             self.heard.emit(heard)
-        elif not self._unprompted:
+        elif self._is_prompted:
             self._context.speaker.cue(Cue.REJECTED)
-            if heard.problem in (None, Problem.TELEPHONE_BAND):
-                self.advice.show_message(self.tr("No speech was heard."))
-            elif heard.problem is Problem.QUIET:
-                advice = self.tr("No speech was heard. If you spoke, the microphone is very quiet.")
-                self.advice.show_message(advice, "warning")
-            else:
-                self._advise(heard.problem)
+            self.show_event(advice_on_silence(heard.problem))
 
     def _advise(self, problem: Problem | None) -> None:
         if problem is Problem.TELEPHONE_BAND:
             if not self._told_of_telephone_band:
-                self.advice.show_message(translated(problem.value))
+                self.show_event(Advice(problem.value, "info"))
             self._told_of_telephone_band = True
         elif problem:
-            self.advice.show_message(translated(problem.value), "warning")
+            self.show_event(Advice(problem.value))
 
     def _on_failed(self, message: str) -> None:
-        if not self._unprompted:
+        if self._is_prompted:
             self._context.speaker.cue(Cue.REJECTED)
-            self.advice.show_message(message, "warning")
+            self.show_event(Advice(message))

@@ -45,136 +45,14 @@
     </message>
 </context>
 <context>
-    <name>HandsFree</name>
-    <message>
-        <source>Hands-free is off: {reason}</source>
-        <translation>语音唤醒已关闭：{reason}</translation>
-    </message>
-</context>
-<context>
-    <name>Phrasing</name>
-    <message>
-        <source>mobile</source>
-        <translation>手机</translation>
-    </message>
-    <message>
-        <source>home</source>
-        <translation>住宅</translation>
-    </message>
-    <message>
-        <source>work</source>
-        <translation>工作</translation>
-    </message>
-    <message>
-        <source>other</source>
-        <translation>其他</translation>
-    </message>
-    <message>
-        <source>Hang up</source>
-        <translation>挂断</translation>
-    </message>
-    <message>
-        <source>Message to {name}</source>
-        <translation>发短信给{name}</translation>
-    </message>
-    <message>
-        <source>Did you mean this?</source>
-        <translation>您是指这个吗？</translation>
-    </message>
-    <message>
-        <source>Did you mean one of these?</source>
-        <translation>您是指哪一个？</translation>
-    </message>
-    <message>
-        <source>Who do you mean?</source>
-        <translation>您要找哪一位？</translation>
-    </message>
-    <message>
-        <source>Which number?</source>
-        <translation>用哪个号码？</translation>
-    </message>
-    <message>
-        <source>{name} has no {label} number. Use another?</source>
-        <translation>{name}没有{label}号码。要用其他号码吗？</translation>
-    </message>
-    <message>
-        <source>This is an emergency number. Call it?</source>
-        <translation>这是紧急电话号码。确定要拨打吗？</translation>
-    </message>
-    <message>
-        <source>That was not understood</source>
-        <translation>没有听懂</translation>
-    </message>
-    <message>
-        <source>{name} has no phone number</source>
-        <translation>{name}没有电话号码</translation>
-    </message>
-    <message>
-        <source>There is no call to redial</source>
-        <translation>没有可重拨的电话</translation>
-    </message>
-    <message>
-        <source>There is nothing to answer or cancel</source>
-        <translation>当前没有需要回答或取消的内容</translation>
-    </message>
-    <message>
-        <source>Practice: this call would have been placed</source>
-        <translation>练习：正式使用时会拨出这个电话</translation>
-    </message>
-    <message>
-        <source>The number is on your phone. Press Call there.</source>
-        <translation>号码已发送到手机，请在手机上按呼叫键。</translation>
-    </message>
-    <message>
-        <source>Call placed. When it is answered, key in extension {digits}.</source>
-        <translation>已拨出。接通后请输入分机号 {digits}。</translation>
-    </message>
-    <message>
-        <source>Call placed</source>
-        <translation>已拨出</translation>
-    </message>
-    <message>
-        <source>The call failed</source>
-        <translation>呼叫失败</translation>
-    </message>
-    <message>
-        <source>That did not work</source>
-        <translation>操作未成功</translation>
-    </message>
-    <message>
-        <source>Dialing…</source>
-        <translation>正在拨号…</translation>
-    </message>
-    <message>
-        <source>Ringing…</source>
-        <translation>正在响铃…</translation>
-    </message>
-    <message>
-        <source>Connected</source>
-        <translation>已接通</translation>
-    </message>
-    <message>
-        <source>Calling {name}</source>
-        <translation>即将呼叫{name}</translation>
-    </message>
-    <message>
-        <source>Cancelled</source>
-        <translation>已取消</translation>
-    </message>
-    <message>
-        <source>Call ended</source>
-        <translation>通话已结束</translation>
-    </message>
-    <message>
-        <source>{name}, ending in {digits}</source>
-        <translation>{name}，尾号 {digits}</translation>
-    </message>
-</context>
-<context>
     <name>ResultCard</name>
     <message>
         <source>Time left to cancel</source>
         <translation>剩余的可取消时间</translation>
+    </message>
+    <message>
+        <source>Dialing…</source>
+        <translation>正在拨号…</translation>
     </message>
     <message>
         <source>Nobody was called. Please say it again.</source>
@@ -183,10 +61,6 @@
     <message>
         <source>Cancelled. Nobody was called.</source>
         <translation>已取消，没有拨打任何电话。</translation>
-    </message>
-    <message>
-        <source>Call ended</source>
-        <translation>通话已结束</translation>
     </message>
     <message>
         <source>Or did you mean</source>
@@ -219,6 +93,18 @@
     <message>
         <source>Yes</source>
         <translation>是</translation>
+    </message>
+    <message>
+        <source>“Delete that” takes back the last group.</source>
+        <translation>说“删除”可撤回最后一组数字。</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>呼叫</translation>
+    </message>
+    <message>
+        <source>The call failed</source>
+        <translation>呼叫失败</translation>
     </message>
     <message>
         <source>Hang up</source>

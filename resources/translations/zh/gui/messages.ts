@@ -43,26 +43,6 @@
         <translation>是</translation>
     </message>
     <message>
-        <source>Open this message to {name} in your messaging app?</source>
-        <translation>要在短信应用中打开这条发给{name}的短信吗？</translation>
-    </message>
-    <message>
-        <source>Send this message to {name} now?</source>
-        <translation>现在把这条短信发给{name}吗？</translation>
-    </message>
-    <message>
-        <source>Copy this message to the clipboard?</source>
-        <translation>要把这条短信复制到剪贴板吗？</translation>
-    </message>
-    <message>
-        <source>Practice: send this message to {name}?</source>
-        <translation>练习：要把这条短信发给{name}吗？</translation>
-    </message>
-    <message>
-        <source>Discard this message?</source>
-        <translation>要放弃这条短信吗？</translation>
-    </message>
-    <message>
         <source>Message</source>
         <translation>短信</translation>
     </message>
@@ -81,22 +61,6 @@
     <message>
         <source>My words…</source>
         <translation>我的词汇…</translation>
-    </message>
-    <message>
-        <source>The message to {name} is in your messaging app.</source>
-        <translation>发给{name}的短信已在短信应用中打开。</translation>
-    </message>
-    <message>
-        <source>The message to {name} was handed to your phone.</source>
-        <translation>发给{name}的短信已交给手机发送。</translation>
-    </message>
-    <message>
-        <source>The message is on the clipboard.</source>
-        <translation>短信已复制到剪贴板。</translation>
-    </message>
-    <message>
-        <source>Practice: nothing was sent.</source>
-        <translation>练习：没有发送任何内容。</translation>
     </message>
     <message>
         <source>Copy the text</source>

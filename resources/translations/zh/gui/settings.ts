@@ -210,8 +210,8 @@
         <translation>等待唤醒词</translation>
     </message>
     <message>
-        <source>Say the phrase, wait for the tone, then speak. The microphone stays on.</source>
-        <translation>说出唤醒词，听到提示音后再说话。麦克风会一直开启。</translation>
+        <source>Say the phrase, and then your command. The microphone stays on.</source>
+        <translation>先说唤醒词，再说指令。麦克风会一直开着。</translation>
     </message>
     <message>
         <source>Wake phrase</source>

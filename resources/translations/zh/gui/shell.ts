@@ -144,6 +144,10 @@
         <source>Hands-free is on</source>
         <translation>语音唤醒已开启</translation>
     </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在听…</translation>
+    </message>
 </context>
 <context>
     <name>Startup</name>

@@ -2,10 +2,36 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh">
 <context>
+    <name>Announcer</name>
+    <message>
+        <source>Listening</source>
+        <translation>正在听</translation>
+    </message>
+    <message>
+        <source>Heard: {words}</source>
+        <translation>听到：{words}</translation>
+    </message>
+</context>
+<context>
     <name>Banner</name>
     <message>
         <source>Dismiss</source>
         <translation>关闭提示</translation>
+    </message>
+</context>
+<context>
+    <name>HelpCard</name>
+    <message>
+        <source>What can I say?</source>
+        <translation>我可以说什么？</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭提示</translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation>随时可说</translation>
     </message>
 </context>
 <context>
@@ -47,14 +73,6 @@
     <message>
         <source>Space works too</source>
         <translation>也可以按空格键</translation>
-    </message>
-    <message>
-        <source>No speech was heard.</source>
-        <translation>没有听到说话声。</translation>
-    </message>
-    <message>
-        <source>No speech was heard. If you spoke, the microphone is very quiet.</source>
-        <translation>没有听到说话声。如果您说了话，说明麦克风音量太小。</translation>
     </message>
 </context>
 <context>

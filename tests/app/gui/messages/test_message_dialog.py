@@ -3,13 +3,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from saydial.dialer.outcomes import Target
+from saydial.errors import SaydialError
 from saydial.gui.listener import CapturedUtterance
 from saydial.gui.messages import MessageDialog
 from saydial.messages.draft import DictatedWord
 from saydial.messages.listening import Command, Said
+from saydial.voice.messaging import MessageMode
 from tests.support.dialing import perfect_engine, utter
 from tests.support.fake_sound import voice
-from tests.support.programs import install  # noqa: F401
 
 WORDS = (DictatedWord("sea", ("see", "")), DictatedWord("you"), DictatedWord("period"))
 
@@ -18,15 +19,18 @@ WORDS = (DictatedWord("sea", ("see", "")), DictatedWord("you"), DictatedWord("pe
 def dialog(context, qtbot):
     context.update_settings(call_backend="tel", message_backend="clipboard")
     context.engine = perfect_engine()
+    context.session.configure(context.settings, context.engine)
     QGuiApplication.clipboard().setText("before")
-    made = MessageDialog(context, Target("+12015550123", "<b>Ada</b>", "mobile"))
+    mode = MessageMode(context.session, Target("+12015550123", "<b>Ada</b>", "mobile"), list)
+    made = MessageDialog(context, mode)
     made.open()
+    mode.begin()
     yield made
     made.done(0)
 
 
 def hear(dialog, command=None, words=()):
-    dialog.talk.heard.emit(CapturedUtterance(Said(command, words), voice(0.1), None))
+    dialog.mode.hear(CapturedUtterance(Said(command, words), voice(0.1), None))
 
 
 def clipboard():
@@ -77,6 +81,7 @@ def test_typing_the_keyboard_and_undo(dialog, qtbot):
 def test_a_draft_is_not_discarded_without_a_yes(dialog):
     hear(dialog, words=WORDS)
     dialog.reject()
+    assert dialog.yes_button.isVisible()
     dialog.reject()
     assert (dialog.isVisible(), dialog.editor.toPlainText()) == (True, "Sea you.")
     hear(dialog, Command.CLOSE)
@@ -86,19 +91,22 @@ def test_a_draft_is_not_discarded_without_a_yes(dialog):
 
 def test_space_answers_by_voice_and_never_says_yes_itself(dialog, context, qtbot):
     hear(dialog, words=WORDS)
-    dialog.ask_to_send()
+    dialog.mode.ask_to_send()
     qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Space)
     qtbot.waitUntil(lambda: context.tasks.is_idle)
     assert (dialog.yes_button.isVisible(), clipboard()) == (True, "before")
 
 
-def test_a_failure_keeps_the_draft_and_says_why(dialog, context, qtbot, install):  # noqa: F811
-    context.update_settings(message_backend="kdeconnect")
+def test_a_failure_keeps_the_draft_and_says_why(dialog, context, qtbot, monkeypatch):
+    def refuse(*arguments):
+        raise SaydialError("The phone is away.")
+
+    monkeypatch.setattr("saydial.voice.messaging.send", refuse)
     hear(dialog, words=WORDS)
-    dialog.ask_to_send()
-    dialog.answer(True)
+    dialog.mode.ask_to_send()
+    dialog.mode.answer(True)
     qtbot.waitUntil(dialog.send_button.isEnabled)
-    assert dialog.banner.text.text() == "kdeconnect-cli is not installed."
+    assert dialog.banner.text.text() == "The phone is away."
     assert dialog.editor.toPlainText() == "Sea you."
 
 

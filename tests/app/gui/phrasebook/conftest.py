@@ -13,6 +13,7 @@ def settle(qtbot, context):
 @pytest.fixture
 def page(qtbot, bundled, script, context, settle):  # noqa: F811
     context.update_settings(target_language="es")
+    context.session.open_page("phrasebook")
     made = PhrasebookPage(context)
     qtbot.addWidget(made)
     made.resize(860, 680)

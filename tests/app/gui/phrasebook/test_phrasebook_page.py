@@ -16,15 +16,15 @@ def desk(page):
 
 
 @pytest.fixture
-def say(qtbot, desk, sound, script, settle):
+def say(qtbot, desk, context, sound, script, settle):
     """Speak after a tap, or into the listening that a question has begun."""
 
     def say(text):
-        desk.talk.cancel()
-        script[:] = [text]
+        context.session.hush()
+        script[:] = [text] * 2  # what is no phrase is heard again, as a command
         sound.microphone.hear(voice(0.6))
-        with qtbot.waitSignal(desk.talk.heard, timeout=20_000):
-            desk.talk.start()
+        with qtbot.waitSignal(desk.talk.stopped, timeout=60_000):
+            context.session.listen()
         settle()
 
     return say
@@ -95,7 +95,7 @@ def test_escape_stops_a_phrase_even_before_it_has_begun(qtbot, page, desk, sound
 
 
 def test_playing_a_phrase_ends_listening(qtbot, desk, sound, settle):
-    desk.talk.start()
+    desk.context.session.listen()
     click_row(qtbot, desk, 0)
     assert not desk.talk.is_listening
     settle()

@@ -3,22 +3,16 @@
 import numpy as np
 
 from saydial.audio.samples import SAMPLE_RATE, Samples
-from saydial.dialer.names import Pronunciations
-from saydial.dialer.wake import WakeDetector
 from saydial.errors import SaydialError
 from saydial.speech_setup import SpeechSetup
 from saydial.translation import Message
+from saydial.voice.wake import WakeDetector
 from saydial_recognizer.speaker.baseforms import likeliest_baseform
 
-__all__ = ["WakeRecording", "stored_sounds"]
+__all__ = ["WakeRecording"]
 
 _MOST_TAKES = 4
 _FEWEST_UNITS = 6
-
-
-def stored_sounds(stored: tuple[str, ...], language: str) -> Pronunciations:
-    """Each is stored as its language and its units, with spaces between."""
-    return tuple(tuple(each.split()[1:]) for each in stored if each.startswith(f"{language} "))
 
 
 class WakeRecording:
@@ -38,7 +32,7 @@ class WakeRecording:
         if len(units) < _FEWEST_UNITS:
             raise SaydialError(
                 Message(
-                    "dialer.wake_take_too_short",
+                    "voice.wake_take_too_short",
                     "That is too short for a wake phrase. Use three syllables or more.",
                 )
             )
@@ -47,7 +41,7 @@ class WakeRecording:
         if not is_known and len(self._sounds) == _MOST_TAKES:
             raise SaydialError(
                 Message(
-                    "dialer.wake_takes_differ",
+                    "voice.wake_takes_differ",
                     "The takes differ too much. Try somewhere quieter, or type a phrase.",
                 )
             )

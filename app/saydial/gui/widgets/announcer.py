@@ -1,0 +1,38 @@
+"""Tells the screen reader of each change in the session, on whatever page it happens."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QApplication, QWidget
+
+from saydial.dialer.outcomes import Rejection, RejectionReason
+from saydial.gui.context import Context
+from saydial.gui.widgets.basics import announce
+from saydial.voice.dialing import DialingStep
+from saydial.voice.events import Heard, Help, ListeningBegan, Said
+
+
+class Announcer(QObject):
+    """Notices and advice are left to the banners that show them."""
+
+    def __init__(self, context: Context, window: QWidget) -> None:
+        super().__init__(window)
+        self._context = context
+        self._window = window
+        context.host.happened.connect(self._follow)
+
+    def _follow(self, event: object) -> None:
+        announce(QApplication.activeModalWidget() or self._window, self._text(event))
+
+    def _text(self, event: object) -> str:
+        match event:
+            # Listening for an answer follows its question, which must not be cut short.
+            case ListeningBegan(prompted=True):
+                return self.tr("Listening")
+            case Heard(text):
+                return self.tr("Heard: {words}").format(words=text)
+            case Said(text):
+                return text
+            case Help(here, everywhere):
+                return ". ".join((*here, *everywhere))
+            case DialingStep(Rejection(RejectionReason.NOT_UNDERSTOOD) as rejection):
+                return self._context.dialing.wording.rejection(rejection)
+        return ""

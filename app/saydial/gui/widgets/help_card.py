@@ -1,0 +1,68 @@
+"""The answer to "what can I say", laid over whatever page or dialog is in front."""
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QApplication, QWidget
+
+from saydial.gui.context import Context
+from saydial.gui.widgets.basics import clear, column, icon_button, label, row
+from saydial.gui.widgets.panels import Card
+from saydial.voice.events import Heard, Help, PageOpened
+
+_MARGIN = 16
+_WIDTH = 340
+
+
+class HelpCard(Card):
+    """It stays while the user reads from it, until something has been understood."""
+
+    def __init__(self, context: Context, window: QWidget) -> None:
+        super().__init__()
+        self._window = window
+        self._lines = column(spacing=4)
+        title = self.tr("What can I say?")
+        close = icon_button("close", self.tr("Dismiss"), self.hide)
+        close.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Escape closes it
+        self.body.addLayout(row(label(title, "heading"), None, close))
+        self.body.addLayout(self._lines)
+        self.setAccessibleName(title)
+        self.setParent(window)
+        self.hide()
+        context.host.happened.connect(self._follow)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if watched is self.parentWidget() and event.type() == QEvent.Type.Resize:
+            self._place()
+        elif watched is self.parentWidget() and event.type() == QEvent.Type.Hide:
+            self.setParent(self._window)  # or it would be deleted with the dialog
+            self.hide()
+        return False
+
+    def _follow(self, event: object) -> None:
+        if isinstance(event, Help):
+            self._show(event)
+        elif isinstance(event, Heard | PageOpened):
+            self.hide()
+
+    def _show(self, answer: Help) -> None:
+        front = QApplication.activeModalWidget() or self._window
+        self.setParent(front)
+        front.installEventFilter(self)
+        clear(self._lines)
+        for title, examples in (("", answer.here), (self.tr("Anywhere"), answer.everywhere)):
+            if title and answer.here and examples:
+                self._lines.addWidget(label(title, "caption"))
+            if examples:
+                lines = "\n".join(f"“{example}”" for example in examples)
+                self._lines.addWidget(label(lines, wrap=True))
+        for each in self.findChildren(QWidget):
+            each.show()  # now, so that they count towards the height
+        self._place()
+        self.show()
+        self.raise_()
+
+    def _place(self) -> None:
+        front = self.parentWidget()
+        assert front
+        width = min(_WIDTH, front.width() - 2 * _MARGIN)
+        height = max(self.heightForWidth(width), self.minimumSizeHint().height())
+        self.setGeometry(front.width() - width - _MARGIN, _MARGIN, width, height)

@@ -1,0 +1,1 @@
+"""The one conversation between the user and Saydial. See docs/internals/session.md."""
