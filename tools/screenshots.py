@@ -17,7 +17,7 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QApplication
 
-from saydial.calls import Call, CallEvent, CallState, Change, Ending
+from saydial.calls import Action, Call, CallEvent, CallState, Change, Ending
 from saydial.dialer.outcomes import (
     Choice,
     Countdown,
@@ -82,6 +82,16 @@ def scenes(window: MainWindow, language: str) -> Iterator[str]:
         yield f"dial-{name}"
     context.session.help()
     yield "help"
+    window.help.hide()
+    context.calls.practise_ringing(targets[0].number)
+    yield "call-ringing"
+    context.calls.act(Action.ANSWER)
+    context.calls.practise_ringing(targets[1].number)
+    yield "call-waiting"
+    for call in context.calls.calls:
+        context.calls.act(Action.HANG_UP if call.connected_at else Action.DECLINE, call.id)
+    yield "call-ended"
+    window.notice.hide()
 
     for age, target in reversed(list(enumerate(targets[:7]))):
         CallHistory(context.database).add(

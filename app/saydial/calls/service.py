@@ -83,6 +83,9 @@ class CallService:
     def is_practice(self) -> bool:
         return self.backend.is_practice
 
+    def follows(self, call: Call) -> bool:
+        return any(each.id == call.id for each in self.calls)
+
     def actions(self, call: Call) -> tuple[Action, ...]:
         return next((offer for each, offer in self._offers.items() if each.id == call.id), ())
 

@@ -21,13 +21,14 @@ from saydial.speech_setup import SpeechSetup
 from saydial.store import open_database
 from saydial.store.history import CallHistory
 from saydial.voice.dialing import DialingMode, DialingStep
-from saydial.voice.events import Advice, AnswerMissed, Heard, Help, PageOpened
+from saydial.voice.events import Advice, AnswerMissed, Heard, Help, Notice, PageOpened
 from saydial.voice.session import HOME, Session
-from saydial.voice.telephone import Telephone, describe
+from saydial.voice.telephone import Telephone
 
 _WATCH_SECONDS = 10
 _POLL_SECONDS = 0.1
 _YES = ("y", "yes", "是")
+_UNASKED = (Change.INCOMING, Change.FOUND, Change.UNREACHABLE, Change.REACHABLE)
 _NEEDS_WINDOW = "That needs the window, which “saydial” opens."
 
 
@@ -74,13 +75,15 @@ class TerminalDialer:
         nicknames: Nicknames | None = None,
     ) -> None:
         self.ending, self.has_succeeded = "Nothing was done.", False
+        self._has_result = False
         self.host = host
         self.session = Session(host, engine.settings, engine)
         log = CallLog(book, history, lambda: engine.settings.region)
         self.calls = CallService(open_backend(engine.settings), log)
         self.mode = DialingMode(self.session, self.calls, log, book, nicknames)
         self.session.attach(HOME, self.mode)
-        self.session.accompany(Telephone(self.session, self.mode, log))
+        self.telephone = Telephone(self.session, self.mode, log)
+        self.session.accompany(self.telephone)
         self.calls.poll()  # a call that is up already can be hung up
         host.run_until_idle()
         self.session.subscribe(self._print)
@@ -142,10 +145,17 @@ class TerminalDialer:
                 print("You can say:", *(f"  {example}" for example in here), sep="\n", flush=True)
             case PageOpened():
                 self.ending = _NEEDS_WINDOW
-            case CallEvent(change, call) if text := describe(event, self.mode.wording):
-                has_failed = call is not None and call.ending is Ending.FAILED
-                self.ending = text
-                self.has_succeeded = not has_failed and change is not Change.REFUSED
+            case CallEvent():
+                self._note_result(event)
+            case Notice(text, tone) if not self._has_result:
+                self.ending, self.has_succeeded = text, tone != "warning"
+
+    def _note_result(self, event: CallEvent) -> None:
+        """The first change that the command brought about, unless the call then goes wrong."""
+        is_bad = bool(event.error or (event.call and event.call.ending is Ending.LOST))
+        if event.change not in _UNASKED and (is_bad or not self._has_result):
+            self.ending, self.has_succeeded = self.telephone.wording().event(event), not is_bad
+            self._has_result = event.change is not Change.HELD  # which may only make way for a call
 
     def _print_step(self, outcome: Outcome) -> None:
         wording = self.mode.wording

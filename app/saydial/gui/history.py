@@ -1,4 +1,4 @@
-"""The History page: the calls that were placed, and those that failed with the reason."""
+"""The History page: outgoing, incoming and missed calls, and why one failed."""
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QFont, QPainter, QShortcut, QShowEvent
@@ -19,9 +19,11 @@ from saydial.gui.translation import interface_language
 from saydial.gui.widgets import EmptyState, Page, button, confirm, label, scaled_font
 from saydial.gui.wording import moment, translated
 from saydial.store.history import CallHistory, CallRecord
-from saydial.voice.wording import Wording
+from saydial.voice.telephone import CallWording, duration
 
 Index = QModelIndex | QPersistentModelIndex
+
+_STANDING_OUT = {"failed": "warning", "missed": "call-missed"}  # outcomes, and their icons
 
 
 class CallList(QAbstractListModel):
@@ -30,7 +32,7 @@ class CallList(QAbstractListModel):
     def __init__(self, page: Page) -> None:
         super().__init__(page)
         self.records: list[CallRecord] = []
-        self._wording = Wording(interface_language())
+        self._wording = CallWording(interface_language())
 
     def replace(self, records: list[CallRecord]) -> None:
         self.beginResetModel()
@@ -53,8 +55,14 @@ class CallList(QAbstractListModel):
             "opened": self.tr("Opened on the phone"),
             "practice": self.tr("Practice"),
             "failed": self.tr("Failed"),
+            "rang": self.tr("Rang"),
+            "answered": self.tr("Answered"),
+            "missed": self.tr("Missed"),
+            "declined": self.tr("Declined"),
         }
         outcome = outcomes.get(record.outcome, record.outcome)
+        if record.seconds is not None:
+            outcome = f"{outcome} · {duration(record.seconds)}"
         wording = self._wording
         return wording.name(target), wording.details(target), moment(record.time), outcome
 
@@ -68,13 +76,14 @@ class CallDelegate(QStyledItemDelegate):
         assert isinstance(model, CallList)
         record = model.records[index.row()]
         name, details, time, outcome = model.texts(record)
-        failed = record.outcome == "failed"
+        tone = "warning_text" if record.outcome in _STANDING_OUT else "muted"
         option.widget.style().drawPrimitive(
             QStyle.PrimitiveElement.PE_PanelItemViewItem, option, painter, option.widget
         )
         area = option.rect.adjusted(48, 10, -14, -10)
         badge = QRect(option.rect.left() + 14, area.center().y() - 10, 20, 20)
-        paint_icon(painter, badge, *(("warning", "warning_text") if failed else ("phone", "muted")))
+        icon = _STANDING_OUT.get(record.outcome, "call-in" if record.incoming else "call-out")
+        paint_icon(painter, badge, icon, tone)
         side = max(map(option.fontMetrics.horizontalAdvance, (time, outcome))) + 16
         top, bottom, right = (
             Qt.AlignmentFlag.AlignTop,
@@ -91,7 +100,7 @@ class CallDelegate(QStyledItemDelegate):
             ),
             (details, bottom, "muted", QFont.Weight.Normal),
             (time, top | right, "muted", QFont.Weight.Normal),
-            (outcome, bottom | right, "warning_text" if failed else "muted", QFont.Weight.Normal),
+            (outcome, bottom | right, tone, QFont.Weight.Normal),
         ):
             painter.setFont(scaled_font(1, weight))
             painter.setPen(colour(tint))
@@ -115,15 +124,18 @@ class HistoryPage(Page):
         self.empty = EmptyState(
             "history",
             self.tr("No calls yet"),
-            self.tr("The calls you place appear here, and are kept only on this computer."),
+            self.tr("Your calls appear here, and are kept only on this computer."),
             button(
                 self.tr("Make a call"), lambda: context.page_requested.emit("dial"), role="primary"
             ),
         )
+        self.call_button = button(
+            self.tr("Call again"), self._call, role="primary", icon_name="phone"
+        )
         self._buttons = [
             button(self.tr("Clear all"), self._clear, role="quiet"),
             button(self.tr("Remove"), self._remove, icon_name="delete"),
-            button(self.tr("Call again"), self._call, role="primary", icon_name="phone"),
+            self.call_button,
         ]
         for each in self._buttons:
             self.header.addWidget(each)
@@ -135,7 +147,7 @@ class HistoryPage(Page):
         self.setFocusProxy(self.list)
         # Not `activated`, which on some desktops is a single click.
         self.list.doubleClicked.connect(self._call)
-        self.list.selectionModel().currentChanged.connect(self._show_reason)
+        self.list.selectionModel().currentChanged.connect(self._show_current)
         for key, action in (("Return", self._call), ("Enter", self._call), ("Del", self._remove)):
             shortcut = QShortcut(key, self.list)
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
@@ -145,6 +157,7 @@ class HistoryPage(Page):
         self._show([])
 
     def showEvent(self, event: QShowEvent) -> None:
+        self.list.setCurrentIndex(QModelIndex())
         self._reload()
 
     def _reload(self, *_: object) -> None:
@@ -152,28 +165,35 @@ class HistoryPage(Page):
             self.context.tasks.run(self._history.recent, self._show, owner=self, queue="history")
 
     def _show(self, records: list[CallRecord]) -> None:
-        is_removal = len(records) < len(self.calls.records)
-        place = min(self.list.currentIndex().row(), len(records) - 1) if is_removal else 0
+        """A call that comes in moves neither the choice nor the focus."""
+        chosen, place = self._current(), max(self.list.currentIndex().row(), 0)
+        same = (at for at, each in enumerate(records) if chosen and each.id == chosen.id)
+        place = next(same, min(place, len(records) - 1))
+        was_empty = not self.calls.records
         self.calls.replace(records)
         self._stack.setCurrentWidget(self.list if records else self.empty)
         for each in self._buttons:
             each.setVisible(bool(records))
         self.list.setCurrentIndex(self.calls.index(place))
-        self._show_reason()
-        if records and self.isVisible():
+        self._show_current()
+        if records and was_empty and self.isVisible() and not self.context.calls.calls:
             self.list.setFocus()
 
     def _current(self) -> CallRecord | None:
         index = self.list.currentIndex()
         return self.calls.records[index.row()] if index.isValid() else None
 
-    def _show_reason(self) -> None:
+    def _show_current(self) -> None:
         record = self._current()
+        text = self.tr("Call back") if record and record.incoming else self.tr("Call again")
+        self.call_button.setText(f" {text}")
+        self.call_button.setAccessibleName(text)
+        self.call_button.setEnabled(bool(record and record.number))
         self.reason.setText(translated(record.detail) if record else "")
         self.reason.setVisible(bool(self.reason.text()))
 
     def _call(self) -> None:
-        if record := self._current():
+        if (record := self._current()) and record.number:
             contact = self.context.book.get(record.contact_id) if record.contact_id else None
             number = PhoneNumber(record.number, label=record.label, extension=record.extension)
             self.context.call_requested.emit(contact, number)

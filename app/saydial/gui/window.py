@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QStackedWidget, QWidget
 from saydial.calls import CallEvent, Target
 from saydial.contacts import Contact, PhoneNumber
 from saydial.dialer.outcomes import Rejection
+from saydial.gui.calls.bar import CallBar
 from saydial.gui.context import Context, Notice
 from saydial.gui.dial.page import DialPage
 from saydial.gui.keys import Keys
@@ -60,6 +61,7 @@ class MainWindow(QWidget):
         self.setMinimumSize(640, 500)
         self.resize(self.screen().availableSize().boundedTo(QSize(1040, 700)))
         self.sidebar = Sidebar()
+        self.call_bar = CallBar(context)
         self.notice = Banner(closable=True)
         self.help = HelpCard(context, self)
         self.dial = DialPage(context)
@@ -70,8 +72,8 @@ class MainWindow(QWidget):
         self._stack.addWidget(self.dial)
         self._notice_timer = QTimer(self, singleShot=True, interval=_NOTICE_MS)
         self._foot = row(self.notice)
-        content = column(self._stack, self._foot, spacing=0)
-        content.setStretch(0, 1)
+        content = column(self.call_bar, self._stack, self._foot, spacing=0)
+        content.setStretchFactor(self._stack, 1)
         self.setLayout(row(self.sidebar, content, spacing=0))
         self._connect()
         self._bind_keys()

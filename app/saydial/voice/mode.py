@@ -90,6 +90,10 @@ class Companion:
         """Heard with neither, when said on their own."""
         return ()
 
+    def useful_rules(self) -> tuple[str, ...]:
+        """Those that "what can I say" tells of."""
+        return self.rules()
+
     @property
     def has_company(self) -> bool:
         """Whether the user is talking to someone else, which must not be overheard."""

@@ -157,7 +157,8 @@ class Session:
         def examples(*rules: str) -> tuple[str, ...]:
             return tuple(each.text for each in grammar.examples(mode.language, rules))
 
-        here = tuple(dict.fromkeys((*examples(*self.companion_rules()), *mode.examples())))
+        useful = (rule for each in self._companions for rule in each.useful_rules())
+        here = tuple(dict.fromkeys((*examples(*useful), *mode.examples())))
         answer = Help(
             here, tuple(each for each in examples(grammar.EVERYWHERE) if each not in here)
         )

@@ -36,7 +36,7 @@ def user(window, context, script, qtbot):
             self.press(Qt.Key.Key_Space)
 
         def click(self, name):
-            buttons = window.dial.findChildren(QAbstractButton)
+            buttons = window.findChildren(QAbstractButton)
             (found,) = (b for b in buttons if b.isVisible() and b.accessibleName() == name)
             found.click()
 

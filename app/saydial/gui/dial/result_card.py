@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLayout, QProgressBar, QPushButton, QWidget
 
-from saydial.calls import Action, CallEvent, Change, Ending
+from saydial.calls import Call, CallEvent, Change, Ending
 from saydial.dialer.outcomes import (
     Cancelled,
     Choice,
@@ -25,7 +25,6 @@ from saydial.gui.widgets import Card, IconView, announce, button, clear, column,
 from saydial.gui.wording import translated
 from saydial.voice.dialing import DialingStep
 from saydial.voice.events import AnswerMissed, TimeLeft
-from saydial.voice.telephone import describe
 from saydial.voice.wording import Wording
 
 _BAR_STEPS = 1000
@@ -84,8 +83,12 @@ class ResultCard(Card):
             case Dial(target):
                 self._set_status("phone", self.tr("Dialing…"))
                 self._content.addLayout(self._person(target))
-            case CallEvent():
-                self._show_call(outcome)
+            case CallEvent(call=Call(party=party, ending=Ending.FAILED), error=reason):
+                self._show_failure(party, reason)
+            # A call that can be followed is in the call bar.
+            case CallEvent(Change.PLACED, Call() as call) if not self._context.calls.follows(call):
+                self._set_status("done", self._context.telephone.wording().event(outcome))
+                self._content.addLayout(self._person(call.party))
             case Rejection():
                 self._set_status("question", self._wording.rejection(outcome), "warning")
                 if outcome.reason is RejectionReason.NOT_UNDERSTOOD:
@@ -144,27 +147,14 @@ class ResultCard(Card):
             call = button(self.tr("Call"), self._mode.agree, role="primary", icon_name="phone")
             self._actions.addWidget(call)
 
-    def _show_call(self, event: CallEvent) -> None:
-        call, calls = event.call, self._context.calls
-        assert call
-        text = translated(describe(event, self._wording))
-        self._content.addLayout(self._person(call.party))
-        if call.ending is Ending.FAILED:
-            self._set_status("warning", self.tr("The call failed"), "warning")
-            self._content.addWidget(label(translated(event.error), wrap=True))
-            settings = partial(self._context.page_requested.emit, "settings")
-            again = partial(self._mode.call, call.party)
-            self._actions.addWidget(button(self.tr("Call settings"), settings))
-            self._actions.addWidget(button(self.tr("Try again"), again, role="primary"))
-        elif call.ending:
-            self._set_status("hang-up", text, "muted")
-        else:
-            self._set_status("done", text)
-            if Action.HANG_UP in calls.actions(call):
-                hang_up = partial(calls.act, Action.HANG_UP, call.id)
-                self._actions.addWidget(
-                    button(self.tr("Hang up"), hang_up, role="danger", icon_name="hang-up")
-                )
+    def _show_failure(self, party: Target, reason: str) -> None:
+        self._set_status("warning", self.tr("The call failed"), "warning")
+        self._content.addLayout(self._person(party))
+        self._content.addWidget(label(translated(reason), wrap=True))
+        settings = partial(self._context.page_requested.emit, "settings")
+        again = partial(self._mode.call, party)
+        self._actions.addWidget(button(self.tr("Call settings"), settings))
+        self._actions.addWidget(button(self.tr("Try again"), again, role="primary"))
 
     def _show_remaining(self, seconds: float) -> None:
         if isinstance(self.outcome, Countdown):

@@ -5,10 +5,13 @@ from contextlib import closing
 from PySide6.QtCore import QLocale
 
 from saydial.calls import open_backend
+from saydial.contacts.numbers import parse_number
+from saydial.dialer.samples import sample_book
+from saydial.errors import SaydialError
 from saydial.gui.context import Context
 from saydial.gui.settings.controls import Choice, Section, Text
 from saydial.gui.widgets import Banner, button
-from saydial.gui.wording import translated
+from saydial.gui.wording import describe, translated
 
 
 class CallsSection(Section):
@@ -40,6 +43,17 @@ class CallsSection(Section):
         self.add(self.tr("Test the connection"), self.test, self.tr("Nobody is called."))
         self.verdict = Banner()
         self.add_below(self.verdict)
+        self.ring = button(self.tr("Ring"), self._ring)
+        self._practice = self.add(
+            self.tr("Practise answering"), self.ring, self.tr("Pretends that someone is calling.")
+        )
+        self.voicemail = Text(context, "voicemail_number")
+        self.voicemail.editingFinished.connect(self._check_voicemail)
+        self.add(
+            self.tr("Voicemail number"),
+            self.voicemail,
+            self.tr("For “call voicemail”. A comma is a pause before more keys."),
+        )
         waits = {count: self.tr("{seconds} s").format(seconds=count) for count in (2, 3, 5, 10, 20)}
         self.add(
             self.tr("Time to cancel"),
@@ -66,8 +80,29 @@ class CallsSection(Section):
         name = self.context.settings.call_backend
         self._address.setVisible(name == "baresip")
         self._device.setVisible(name in ("bluetooth", "kdeconnect", "adb"))
-        limit = self.tr("KDE Connect only opens the phone's keypad: you press Call there.")
+        self._practice.setVisible(name == "practice")
+        limit = self.tr(
+            "KDE Connect only hands the number over: on the phone, you tap its notification and "
+            "press Call."
+        )
         self.verdict.show_message(limit if name == "kdeconnect" else "")
+
+    def _ring(self) -> None:
+        people = [
+            *self.context.book.contacts(),
+            *sample_book(self.context.engine.language).contacts(),
+        ]
+        name, number = next(
+            (each.name, each.default_number) for each in people if each.default_number
+        )
+        self.context.calls.practise_ringing(number.number, name)
+
+    def _check_voicemail(self) -> None:
+        try:
+            if written := self.voicemail.text().strip():
+                parse_number(written)
+        except SaydialError as error:
+            self.context.warn(describe(error))
 
     def _test(self) -> None:
         for text in self._texts:

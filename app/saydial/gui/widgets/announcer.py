@@ -3,11 +3,13 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
+from saydial.calls import CallEvent
 from saydial.dialer.outcomes import Rejection, RejectionReason
 from saydial.gui.context import Context
 from saydial.gui.widgets.basics import announce
 from saydial.voice.dialing import DialingStep
 from saydial.voice.events import Heard, Help, ListeningBegan, Said
+from saydial.voice.telephone import is_silent
 
 
 class Announcer(QObject):
@@ -31,6 +33,8 @@ class Announcer(QObject):
                 return self.tr("Heard: {words}").format(words=text)
             case Said(text):
                 return text
+            case CallEvent() if is_silent(event):
+                return self._context.telephone.wording(aloud=True).event(event)
             case Help(here, everywhere):
                 return ". ".join((*here, *everywhere))
             case DialingStep(Rejection(RejectionReason.NOT_UNDERSTOOD) as rejection):

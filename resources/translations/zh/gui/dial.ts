@@ -107,10 +107,6 @@
         <translation>呼叫失败</translation>
     </message>
     <message>
-        <source>Hang up</source>
-        <translation>挂断</translation>
-    </message>
-    <message>
         <source>Call settings</source>
         <translation>通话设置</translation>
     </message>

@@ -72,6 +72,26 @@
         <translation>不会拨打任何电话。</translation>
     </message>
     <message>
+        <source>Ring</source>
+        <translation>响铃</translation>
+    </message>
+    <message>
+        <source>Practise answering</source>
+        <translation>练习接听</translation>
+    </message>
+    <message>
+        <source>Pretends that someone is calling.</source>
+        <translation>模拟一次来电。</translation>
+    </message>
+    <message>
+        <source>Voicemail number</source>
+        <translation>语音信箱号码</translation>
+    </message>
+    <message>
+        <source>For “call voicemail”. A comma is a pause before more keys.</source>
+        <translation>用于“拨打语音信箱”。逗号表示先停顿，再发送后面的按键。</translation>
+    </message>
+    <message>
         <source>{seconds} s</source>
         <translation>{seconds} 秒</translation>
     </message>
@@ -112,8 +132,8 @@
         <translation>短信发送方式</translation>
     </message>
     <message>
-        <source>KDE Connect only opens the phone&apos;s keypad: you press Call there.</source>
-        <translation>KDE Connect 只会打开手机的拨号盘，需要您在手机上按呼叫键。</translation>
+        <source>KDE Connect only hands the number over: on the phone, you tap its notification and press Call.</source>
+        <translation>KDE Connect 只会把号码发到手机：请在手机上点按通知，再按呼叫键。</translation>
     </message>
     <message>
         <source>Testing…</source>

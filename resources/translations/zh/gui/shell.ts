@@ -19,6 +19,22 @@
         <source>Failed</source>
         <translation>失败</translation>
     </message>
+    <message>
+        <source>Rang</source>
+        <translation>曾响铃</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>已接听</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>未接</translation>
+    </message>
+    <message>
+        <source>Declined</source>
+        <translation>已拒接</translation>
+    </message>
 </context>
 <context>
     <name>Errors</name>
@@ -42,10 +58,6 @@
         <translation>还没有通话记录</translation>
     </message>
     <message>
-        <source>The calls you place appear here, and are kept only on this computer.</source>
-        <translation>您拨出的电话会显示在这里，记录只保存在本机。</translation>
-    </message>
-    <message>
         <source>Make a call</source>
         <translation>去拨号</translation>
     </message>
@@ -60,6 +72,14 @@
     <message>
         <source>Call again</source>
         <translation>再次呼叫</translation>
+    </message>
+    <message>
+        <source>Your calls appear here, and are kept only on this computer.</source>
+        <translation>通话记录会显示在这里，并且只保存在本机。</translation>
+    </message>
+    <message>
+        <source>Call back</source>
+        <translation>回拨</translation>
     </message>
     <message>
         <source>Clear the call history?</source>
