@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import json
-import threading
 from collections.abc import Callable, Mapping
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from saydial.errors import SaydialError
-from saydial.paths import atomic_write, data_folder, data_subfolder
+from saydial.files import locks
+from saydial.files.moving import remove
+from saydial.paths import CHANGE_LOCK, atomic_write, data_folder, data_subfolder, private_folder
 from saydial.translation import Message
 
 if TYPE_CHECKING:
@@ -24,8 +25,8 @@ __all__ = ["Learner", "forget_person"]
 
 _FOLDER = "profiles"
 _MOST_BYTES = 16 << 20
-# One for all learners, since the window may have several for the same file.
-_writing = threading.Lock()
+# Begins the name of an empty file that stands while a person's profiles are being deleted.
+_FORGETTING = ".forgetting-"
 
 
 class _Loaded(NamedTuple):
@@ -42,8 +43,8 @@ class Learner:
     ) -> None:
         """`model` is asked for only when there is a profile to apply, or something to learn."""
         self._model = model
-        person, microphone = settings.person, settings.microphone
-        self._name = f"{_digest(person)}-{_digest(microphone)}-{language}.json"
+        self._person = _digest(settings.person)
+        self._name = f"{self._person}-{_digest(settings.microphone)}-{language}.json"
         self._loaded = _Loaded()
         self._transform: tuple[Profile | None, FeatureTransform | None] = None, None
 
@@ -81,7 +82,8 @@ class Learner:
             return
         from saydial_recognizer.speaker.adaptation import Profile, learn
 
-        with _writing:
+        with _changing():
+            _finish_forgetting(self._person)
             loaded = self._load()
             if loaded.is_newer:
                 raise SaydialError(
@@ -98,7 +100,8 @@ class Learner:
             self._loaded = _Loaded(self._stamp(), profile)
 
     def reset(self) -> None:
-        _delete([self.path])
+        with _changing():
+            _delete(self.path)
 
     def _load(self) -> _Loaded:
         loaded, stamp = self._loaded, self._stamp()
@@ -123,29 +126,46 @@ class Learner:
     def _stamp(self) -> object:
         with suppress(OSError):
             status = self.path.stat()
-            return status.st_ino, status.st_mtime_ns, status.st_size
+            if not _forgetting(self._person).exists():
+                return status.st_ino, status.st_mtime_ns, status.st_size
         return None
 
 
 def forget_person(person: str) -> None:
     """Delete their profiles, for every microphone and language."""
-    _delete(list((data_folder() / _FOLDER).glob(f"{_digest(person)}-*.json")))
+    with _changing():
+        data_subfolder(_FOLDER)
+        with atomic_write(_forgetting(_digest(person))):
+            pass
+        _finish_forgetting(_digest(person))
 
 
-def _delete(paths: list[Path]) -> None:
-    with _writing:
-        for path in paths:
-            try:
-                path.unlink(missing_ok=True)
-            except OSError as error:
-                raise SaydialError(
-                    Message(
-                        "learning.profile_not_deleted",
-                        "{path}: cannot delete the file: {cause}",
-                        path=path,
-                        cause=error.strerror,
-                    )
-                ) from error
+def _changing() -> AbstractContextManager[None]:
+    return locks.exclusive(private_folder(data_folder()) / CHANGE_LOCK)
+
+
+def _forgetting(digest: str) -> Path:
+    return data_folder() / _FOLDER / f"{_FORGETTING}{digest}"
+
+
+def _finish_forgetting(digest: str) -> None:
+    if (mark := _forgetting(digest)).exists():
+        for path in (*mark.parent.glob(f"{digest}-*.json"), mark):
+            _delete(path)
+
+
+def _delete(path: Path) -> None:
+    try:
+        remove(path)
+    except OSError as error:
+        raise SaydialError(
+            Message(
+                "learning.profile_not_deleted",
+                "{path}: cannot delete the file: {cause}",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
 
 
 def _digest(name: str) -> str:

@@ -7,14 +7,21 @@ from pathlib import Path
 from typing import BinaryIO
 
 from saydial.errors import SaydialError
+from saydial.files.moving import move, sync_folder
 from saydial.translation import Message
 
 __all__ = ["atomic_write", "data_folder", "data_subfolder", "private_folder"]
 
 DATABASE = "saydial.db"
+SETTINGS = "settings.json"
 # Backing up, restoring and erasing touch only what Saydial made, since SAYDIAL_HOME may name a
 # folder that holds other things too. So every subfolder must be listed here.
 SUBFOLDERS = ("phrasesets", "profiles")
+CHANGE_LOCK = "changes.lock"  # held while the settings or a profile are read, changed and written
+SETS_LOCK = "phrasesets/.lock"
+SETS_JOURNAL = "phrasesets/.journal.json"
+# One of these folders exists while the data is being restored or erased.
+REPLACING_STEPS = (".restore-all", ".restore-database", ".restore-nothing", ".restore-moving")
 
 
 def data_folder() -> Path:
@@ -24,6 +31,10 @@ def data_folder() -> Path:
     import platformdirs
 
     return platformdirs.user_data_path("saydial", appauthor=False)
+
+
+def is_being_replaced(folder: Path) -> bool:
+    return any((folder / step).exists() for step in REPLACING_STEPS)
 
 
 def data_subfolder(name: str) -> Path:
@@ -72,14 +83,14 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
         descriptor, name = tempfile.mkstemp(prefix=".writing-", dir=target.parent)
         draft = Path(name)
         try:
-            with os.fdopen(descriptor, "wb") as stream:
+            with os.fdopen(descriptor, "w+b") as stream:
                 yield stream
                 stream.flush()
                 os.fsync(descriptor)
-            draft.replace(target)
+            move(draft, target)
         finally:
             draft.unlink(missing_ok=True)
-        _sync_folder(target.parent)
+        sync_folder(target.parent)
     except OSError as error:
         raise SaydialError(
             Message(
@@ -89,15 +100,3 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
                 cause=error.strerror,
             )
         ) from error
-
-
-def _sync_folder(folder: Path) -> None:
-    """Make a rename durable, where the system has a way to."""
-    try:
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
-    except OSError:
-        pass  # Windows and some network file systems cannot sync a folder

@@ -3,21 +3,20 @@
 import dataclasses
 import json
 import math
-import threading
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from saydial.errors import SaydialError
+from saydial.files import locks
+from saydial.files.moving import move
 from saydial.languages import DEFAULT_LANGUAGE
-from saydial.paths import atomic_write, data_folder, private_folder
+from saydial.paths import CHANGE_LOCK, SETTINGS, atomic_write, data_folder, private_folder
 from saydial.translation import Message
 
 __all__ = ["Settings", "load_settings", "settings_file", "update_settings"]
 
 FORMAT_VERSION = 1
-
-_updating = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -72,7 +71,7 @@ class Settings:
 
 
 def settings_file() -> Path:
-    return data_folder() / "settings.json"
+    return data_folder() / SETTINGS
 
 
 def load_settings() -> Settings:
@@ -86,18 +85,27 @@ def update_settings(**changes: Any) -> Settings:
     for name, value in changes.items():
         if _conform(value, getattr(defaults, name)) is None:
             raise TypeError(f"{value!r} is no value for the setting {name}")
-    with _updating:
+    with locks.exclusive(private_folder(data_folder()) / CHANGE_LOCK):
         stored = {"version": FORMAT_VERSION} | _read() | changes
-        private_folder(data_folder())
         with atomic_write(settings_file()) as stream:
             stream.write(json.dumps(stored, indent=2).encode() + b"\n")
     return _from_json(stored)
 
 
+def parse(content: bytes) -> dict[str, Any] | None:
+    """The fields of a settings file, or None if it is damaged."""
+    try:
+        stored = json.loads(content)
+    except (ValueError, RecursionError):
+        return None
+    is_sound = isinstance(stored, dict) and isinstance(stored.get("version", 1), int)
+    return stored if is_sound else None
+
+
 def _read() -> dict[str, Any]:
     path = settings_file()
     try:
-        stored = json.loads(path.read_bytes())
+        stored = parse(path.read_bytes())
     except FileNotFoundError:
         return {}
     except OSError as error:
@@ -109,9 +117,7 @@ def _read() -> dict[str, Any]:
                 cause=error.strerror,
             )
         ) from error
-    except (ValueError, RecursionError):
-        stored = None
-    if not isinstance(stored, dict) or not isinstance(stored.get("version", 1), int):
+    if stored is None:
         _set_aside(path)
         return {}
     if stored.get("version", 1) > FORMAT_VERSION:
@@ -130,7 +136,7 @@ def _set_aside(path: Path) -> None:
     while (kept := path.with_name(f"settings-damaged-{number}.json")).exists():
         number += 1
     try:
-        path.rename(kept)
+        move(path, kept)
     except OSError as error:
         raise SaydialError(
             Message(

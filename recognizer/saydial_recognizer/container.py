@@ -7,12 +7,13 @@ JSON header, the header, and then each array, little-endian, at a multiple of 64
 import json
 import math
 import mmap
+import os
 import struct
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
@@ -23,6 +24,8 @@ _MAGIC = b"SAYDIAL\n"
 _PREFIX = struct.Struct("<8sII")
 _ALIGNMENT = 64
 _MAX_HEADER_BYTES = 1 << 20
+# Windows lets nobody replace or delete a mapped file, which would bar a rebuild or an upgrade.
+_MAY_MAP = os.name != "nt"
 
 
 @dataclass(frozen=True)
@@ -68,8 +71,14 @@ def write_container(
     header += b" " * (-(_PREFIX.size + len(header)) % _ALIGNMENT)
     body = header + data
     partial = path.with_name(path.name + ".partial")
-    partial.write_bytes(_PREFIX.pack(_MAGIC, zlib.crc32(body), len(header)) + body)
-    partial.replace(path)
+    try:
+        with partial.open("wb") as file:
+            file.write(_PREFIX.pack(_MAGIC, zlib.crc32(body), len(header)) + body)
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
 
 
 def read_container(path: Path, kind: str, newest_version: int) -> Container:
@@ -78,7 +87,7 @@ def read_container(path: Path, kind: str, newest_version: int) -> Container:
             prefix = file.read(_PREFIX.size)
             if len(prefix) < _PREFIX.size or not prefix.startswith(_MAGIC):
                 raise ModelError(f"{path} is not a Saydial {kind}")
-            mapped = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+            mapped = _content(file)
     except OSError as error:
         raise ModelError(f"cannot read {path}: {error.strerror}") from error
 
@@ -97,6 +106,17 @@ def read_container(path: Path, kind: str, newest_version: int) -> Container:
         return Container(path, header["version"], checksum, dict(header["settings"]), arrays)
     except (ValueError, TypeError, LookupError, AttributeError, RecursionError) as error:
         raise ModelError(f"{path} is damaged: its header cannot be read") from error
+
+
+def _content(file: BinaryIO) -> memoryview:
+    """Read-only, and aligned to a page either way."""
+    mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+    if _MAY_MAP:
+        return memoryview(mapped)
+    with mapped:
+        copy = mmap.mmap(-1, len(mapped))
+        copy.write(mapped)
+    return memoryview(copy).toreadonly()
 
 
 def _view(data: memoryview, dtype: str, shape: list[int], offset: int) -> NDArray[Any]:

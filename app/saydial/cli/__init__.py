@@ -53,6 +53,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         atexit.register(gc.freeze)
     try:
         arguments = _parser(words[0] if words else "").parse_args(words)
+        _settle()
         status: int = _module(arguments.command).run(arguments)
         sys.stdout.flush()
     except BrokenPipeError:
@@ -79,6 +80,15 @@ def installed_version() -> str:
         return version("saydial")
     except PackageNotFoundError:
         return "(run from its sources)"
+
+
+def _settle() -> None:
+    from saydial.paths import data_folder, is_being_replaced
+
+    if is_being_replaced(data_folder()):
+        from saydial.store import settle
+
+        settle(data_folder())
 
 
 def _use_forgiving_streams() -> None:

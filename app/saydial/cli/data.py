@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from saydial.cli.console import report
 from saydial.errors import SaydialError
 from saydial.paths import data_folder
 from saydial.store import backup
@@ -23,10 +24,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.action == "backup":
-        backup.back_up(arguments.file)
+        for warning in backup.back_up(arguments.file):
+            report(warning)
         print(f"Backed up to {arguments.file}")
     elif arguments.action == "restore":
-        replaced = backup.restore(arguments.file)
+        replaced, warnings = backup.restore(arguments.file)
+        for warning in warnings:
+            report(warning)
         print(f"Restored {arguments.file}")
         if replaced:
             print(f"What it replaced is in {replaced}")

@@ -4,17 +4,18 @@ import os
 import re
 import shutil
 import stat
+import unicodedata
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from saydial.paths import atomic_write
-from saydial.translation import Message
+from saydial.translation import Message, located
 
-_DEEPEST = 20
+DEEPEST = 20
 # zipfile bounds the memory of one read only for these two methods.
 _METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _ENCRYPTED_FLAG = 0x1
@@ -24,6 +25,8 @@ _UNSAFE_PART = re.compile(
     r"[. ]*|.*[\\:\0-\x1f].*|(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[1-9¹²³]) *(\..*)?",
     re.DOTALL | re.IGNORECASE,
 )
+# Harmless, but Windows cannot make them. Surrogates stand for bytes that are no UTF-8.
+_NOT_ON_WINDOWS = re.compile(r'[<>"|?*\ud800-\udfff]|[. ]$')
 
 Members = dict[str, zipfile.ZipInfo]
 # Told the files done and their number. It may raise to stop the work.
@@ -71,20 +74,55 @@ def write(
     limits.check(len(files), sum(sizes))
     for name in files:
         _check_name(name)
-    with (
-        atomic_write(target) as stream,
-        zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive,
-    ):
-        for done, (name, file) in enumerate(files.items()):
-            progress(done, len(files))
-            if isinstance(file, bytes):
-                archive.writestr(name, file)
-            else:
-                archive.write(file, name)
+    check_distinct(files)
+    with atomic_write(target) as stream:
+        with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+            for done, (name, file) in enumerate(files.items()):
+                progress(done, len(files))
+                if isinstance(file, bytes):
+                    archive.writestr(name, file)
+                else:
+                    _add_file(archive, name, file)
+        with opened(stream) as written:  # before it replaces an earlier one
+            if written.testzip():
+                raise Refusal(Message("common.damaged", "it is damaged"))
+
+
+def _add_file(archive: zipfile.ZipFile, name: str, file: Path) -> None:
+    try:
+        archive.write(file, name)
+    except PermissionError as error:  # or it would be laid at the door of the zip file
+        raise Refusal(located(file, error.strerror)) from error
+
+
+def is_portable(name: str) -> bool:
+    """Whether every system can make a file of this name."""
+    return not any(
+        _UNSAFE_PART.fullmatch(part) or _NOT_ON_WINDOWS.search(part) for part in name.split("/")
+    )
+
+
+def folded(name: str) -> str:
+    """As Windows and macOS compare names."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def check_distinct(names: Iterable[str]) -> None:
+    seen: dict[str, str] = {}
+    for name in names:
+        if (other := seen.setdefault(folded(name), name)) != name:
+            raise Refusal(
+                Message(
+                    "files.zip_case_twins",
+                    "{name!r} and {other!r} are the same file on Windows and macOS; rename one",
+                    name=name,
+                    other=other,
+                )
+            )
 
 
 @contextmanager
-def opened(source: Path) -> Iterator[zipfile.ZipFile]:
+def opened(source: Path | BinaryIO) -> Iterator[zipfile.ZipFile]:
     """Whatever goes wrong with the file or the disk within the block becomes a `Refusal`."""
     try:
         with zipfile.ZipFile(source) as archive:
@@ -166,11 +204,11 @@ def _check_name(name: str) -> None:
                 name=name,
             )
         )
-    if len(parts) > _DEEPEST:
+    if len(parts) > DEEPEST:
         raise Refusal(
             Message(
                 "files.zip_too_deep",
                 "its folders are nested more than {limit} deep",
-                limit=_DEEPEST,
+                limit=DEEPEST,
             )
         )

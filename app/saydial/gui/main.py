@@ -21,7 +21,9 @@ from saydial.gui.theme import apply_theme
 from saydial.gui.translation import install_translations
 from saydial.gui.window import MainWindow
 from saydial.gui.wording import describe
+from saydial.paths import data_folder
 from saydial.settings import load_settings
+from saydial.store import settle
 
 __all__ = ["OpenApplication", "run"]
 
@@ -41,6 +43,7 @@ class OpenApplication(QObject):
         """False if the data cannot be opened, which the user has then been told."""
         try:
             install_translations("system")
+            settle(data_folder())
             settings = load_settings()
             install_translations(settings.interface_language)
             apply_theme(settings.theme)

@@ -8,22 +8,31 @@ from PySide6.QtWidgets import QMessageBox
 
 from saydial.errors import SaydialError
 from saydial.gui.wording import describe, moment
-from saydial.store import DamagedDatabaseError, Database, open_database
+from saydial.paths import data_folder
+from saydial.store import DamagedDatabaseError, Database, open_database, recovery
 
 
 def open_or_recover() -> Database | None:
     """Offers the last backup in place of a damaged database. None if the user would rather quit."""
     try:
-        return open_database()
-    except DamagedDatabaseError as damage:
-        offer = RecoveryOffer(damage)
-        offer.exec()
-        if damage.backup and offer.clickedButton() is offer.restore:
-            from saydial.store.backup import restore
+        database = open_database()
+    except DamagedDatabaseError as found:
+        damage = found
+    else:
+        if not (earlier := recovery.unanswered(database.folder)):  # found by a command, perhaps
+            return database
+        database.close()
+        damage = earlier
+    offer = RecoveryOffer(damage)
+    offer.exec()
+    if damage.backup and offer.clickedButton() is offer.restore:
+        from saydial.store.backup import restore
 
-            restore(damage.backup)
-        elif offer.clickedButton() is not offer.start_empty:
-            return None
+        restore(damage.backup)
+    elif offer.clickedButton() is offer.start_empty:
+        recovery.decline(data_folder())
+    else:
+        return None
     return open_database()
 
 
@@ -53,8 +62,6 @@ class RecoveryOffer(QMessageBox):
         else:
             offer = self.tr("There is no backup.")
         self.start_empty = self.addButton(self.tr("Start empty"), self.ButtonRole.DestructiveRole)
-        # The damaged file has gone aside already, so a later start would not make this offer.
         self.setDefaultButton(self.restore or self.start_empty)
-        if not self.restore:
-            self.setEscapeButton(self.addButton(self.tr("Quit"), self.ButtonRole.RejectRole))
+        self.setEscapeButton(self.addButton(self.tr("Quit"), self.ButtonRole.RejectRole))
         self.setText(f"{kept.format(path=damage.set_aside)}\n\n{offer}")

@@ -1,6 +1,6 @@
 """The SQLite database in the data folder, and the backups of that folder."""
 
-from saydial.store.database import Database, open_database
+from saydial.store.database import Database, open_database, settle
 from saydial.store.errors import DamagedDatabaseError, NewerDatabaseError, StoreError
 
 __all__ = [
@@ -9,4 +9,5 @@ __all__ = [
     "NewerDatabaseError",
     "StoreError",
     "open_database",
+    "settle",
 ]

@@ -1,12 +1,15 @@
-"""The database as a file: checking it, copying it, setting it aside and sharing its folder."""
+"""The database as a file: checking it, copying it and sharing its folder."""
 
+import os
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+from saydial.files.moving import move, remove, sync_folder
 from saydial.paths import DATABASE, private_folder
+from saydial.store import checksums
 from saydial.store.errors import NewerDatabaseError, StoreError
 from saydial.store.migrate import known_revisions
 from saydial.translation import Message, located
@@ -14,6 +17,7 @@ from saydial.translation import Message, located
 LOCK = "saydial.lock"
 BACKUPS = "backups"
 DAMAGED = "damaged"
+UNANSWERED = "damage-unanswered.json"
 BUSY_TIMEOUT_S = 30.0
 
 JOURNAL_SUFFIXES = ("-wal", "-shm", "-journal")
@@ -49,9 +53,7 @@ def explained(path: Path) -> Iterator[None]:
 
 def explain(error: BaseException | None) -> str:
     if is_damage(error):
-        return Message(
-            "store.database_damaged", "the database is damaged; start Saydial again to recover it"
-        )
+        return damaged_in_use()
     causes = {
         sqlite3.SQLITE_FULL: Message(
             "store.disk_full", "the disk is full, so the change was not saved"
@@ -66,49 +68,95 @@ def explain(error: BaseException | None) -> str:
     return causes.get(getattr(error, "sqlite_errorcode", 0) & 0xFF, str(error))
 
 
+def damaged_in_use() -> str:
+    return Message(
+        "store.database_damaged",
+        "the database is damaged; quit Saydial and start it again, and it will offer a backup",
+    )
+
+
 def checked_revision(path: Path) -> str | None:
-    """The schema revision of a sound database, or None for an empty one."""
-    try:
-        with closing(connect(path)) as connection:
-            connection.execute("BEGIN")
-            tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
-            if not tables:
-                return None
-            if "alembic_version" not in tables:
-                raise Damage
-            row = connection.execute("SELECT version_num FROM alembic_version").fetchone()
-            revision = str(row[0]) if row else ""
-            if revision.isdecimal() and revision > known_revisions()[-1]:
-                raise NewerDatabaseError(
-                    Message(
-                        "common.newer_file",
-                        "{path}: written by a newer Saydial; please upgrade",
-                        path=path,
-                    )
+    """The schema revision of a database whose pages and rows are sound; None for an empty one."""
+    with _noticing_damage(), closing(connect(path)) as connection:
+        connection.execute("BEGIN")
+        tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
+        if not tables and connection.execute("PRAGMA page_count").fetchone()[0] <= 1:
+            return None
+        # Unlike quick_check, this compares each index with its table.
+        if connection.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",):
+            raise Damage
+        row = connection.execute("SELECT version_num FROM alembic_version").fetchone()
+        revision, known = str(row[0]) if row else "", known_revisions()
+        if revision.isdecimal() and revision > known[-1]:
+            raise NewerDatabaseError(
+                Message(
+                    "common.newer_file",
+                    "{path}: written by a newer Saydial; please upgrade",
+                    path=path,
                 )
-            verdict = connection.execute("PRAGMA quick_check(1)").fetchone()
-    except UnicodeDecodeError as error:  # SQLite's complaint quotes a garbled schema
-        raise Damage from error
-    except sqlite3.DatabaseError as error:
-        # These queries are valid, so a generic error also means that the file is not.
-        if is_damage(error) or getattr(error, "sqlite_errorcode", 1) == sqlite3.SQLITE_ERROR:
-            raise Damage from error
-        raise
-    if verdict != ("ok",) or revision not in known_revisions():
-        raise Damage
+            )
+        has_checksums = checksums.TABLE in tables or revision == known[-1]
+        if revision not in known or (has_checksums and not checksums.hold(connection)):
+            raise Damage
     return revision
 
 
-def copy_database(source: Path, target: Path) -> None:
-    """Make a consistent copy in one file, even while others write to `source`."""
-    draft = target.with_name(f".writing-{time.monotonic_ns()}")
+def check_writable(path: Path) -> None:
+    """One byte of the header makes SQLite take a file for read-only, and find nothing wrong."""
+    with closing(connect(path, timeout=0)) as connection:
+        try:
+            connection.execute("BEGIN IMMEDIATE")
+        except sqlite3.OperationalError as error:
+            parts = (path.parent, *path.parent.glob(f"{path.name}*"))
+            is_allowed = all(os.access(part, os.W_OK) for part in parts)
+            if error.sqlite_errorcode == sqlite3.SQLITE_READONLY and is_allowed:
+                raise Damage from error
+
+
+@contextmanager
+def _noticing_damage() -> Iterator[None]:
     try:
-        with closing(connect(source)) as original, closing(connect(draft)) as copy:
+        yield
+    except UnicodeDecodeError as error:  # SQLite's complaint quotes a garbled schema
+        raise Damage from error
+    except sqlite3.DatabaseError as error:
+        # Our queries are valid, so a generic error also means that the file is not.
+        if is_damage(error) or getattr(error, "sqlite_errorcode", 1) == sqlite3.SQLITE_ERROR:
+            raise Damage from error
+        raise
+
+
+def copy_database(source: Path, target: Path) -> None:
+    """Make a consistent copy in one file, even while others write to `source`.
+
+    It is the copy that is checked, and only a sound one replaces `target`.
+    """
+    with scratch(target.parent, ".writing-") as folder:
+        draft = folder / DATABASE
+        with (
+            _noticing_damage(),
+            closing(connect(source)) as original,
+            closing(connect(draft)) as copy,
+        ):
             original.backup(copy)
             copy.execute("PRAGMA journal_mode = DELETE")
-        draft.replace(target)
+        if checked_revision(draft) is None:
+            raise Damage
+        move(draft, target)
+    sync_folder(target.parent)
+
+
+@contextmanager
+def scratch(folder: Path, prefix: str = ".scratch-") -> Iterator[Path]:
+    """A private folder within `folder`, and so on the same disk."""
+    import tempfile
+
+    path = Path(tempfile.mkdtemp(prefix=prefix, dir=folder))
+    try:
+        yield path
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(OSError):
+            remove(path)
 
 
 def take_snapshot(folder: Path, kind: str) -> None:
@@ -126,30 +174,15 @@ def backups(folder: Path, ending: str = "*.db") -> list[Path]:
 
 def drop_old_backups(folder: Path, ending: str) -> None:
     for old in backups(folder, ending)[:-_BACKUPS_KEPT]:
-        old.unlink(missing_ok=True)
+        with suppress(OSError):  # one that is open elsewhere can go next time
+            old.unlink()
 
 
-def secure_last_backup(folder: Path) -> Path | None:
-    """The newest snapshot that can be opened, under a name that daily ones will not push out."""
-    for path in reversed(backups(folder)):
-        try:
-            if checked_revision(path):
-                return path.rename(path.with_name(f"{timestamp()}-before-damage.db"))
-        except (Damage, NewerDatabaseError, sqlite3.Error):
-            continue
-    return None
-
-
-def set_aside(folder: Path) -> Path:
-    """Move the database and its journals to a name that nothing will overwrite."""
-    damaged = private_folder(folder / DAMAGED)
+def unused_name(folder: Path, ending: str) -> Path:
     stamp, number = timestamp(), 1
-    while (kept := damaged / f"{stamp}-{number}.db").exists():
+    while (path := folder / f"{stamp}-{number}{ending}").exists():
         number += 1
-    for suffix in (*JOURNAL_SUFFIXES, ""):
-        if (part := folder / (DATABASE + suffix)).exists():
-            part.rename(f"{kept}{suffix}")
-    return kept
+    return path
 
 
 def timestamp() -> str:

@@ -18,11 +18,11 @@ def known_revisions() -> list[str]:
     return sorted(path.name[:4] for path in (_SCRIPTS / "versions").glob("[0-9]*.py"))
 
 
-def upgrade(connection: "Connection") -> None:
+def upgrade(connection: "Connection", revision: str = "head") -> None:
     """Run the scripts that are due, within the caller's transaction."""
     from alembic import command
     from alembic.config import Config
 
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(_SCRIPTS).replace("%", "%%"))
-    command.upgrade(config, "head")
+    command.upgrade(config, revision)

@@ -1,49 +1,91 @@
-"""Replacing the data with a restored copy, so that a kill at any moment leaves one or the other.
+"""Replacing or erasing the data, so that a kill at any moment leaves all of the old or the new.
 
-The copy is prepared in a folder inside the data folder. Renaming that folder commits to it, and
-its name then records the next step. Each step can be run again, and the next start finishes.
+The new data is prepared in a folder inside the data folder. Renaming that folder commits to it,
+and its name then records the next step. Each step can be run again, and the next start finishes.
+The old data is moved out before any of it is deleted, so that one refusal can undo it all.
 """
 
-import shutil
+import os
+from contextlib import suppress
 from pathlib import Path
 
-from saydial.paths import DATABASE, SUBFOLDERS
-from saydial.store.files import JOURNAL_SUFFIXES
+from saydial.files.moving import move, remove, sync_folder
+from saydial.paths import DATABASE, REPLACING_STEPS, SETTINGS, SUBFOLDERS
+from saydial.store.errors import StoreError
+from saydial.store.files import BACKUPS, DAMAGED, JOURNAL_SUFFIXES, UNANSWERED
+from saydial.translation import Message
 
-SETTINGS = "settings.json"
-DATABASE_FILES = (*(DATABASE + suffix for suffix in JOURNAL_SUFFIXES), DATABASE)
-CONTENT = (*DATABASE_FILES, SETTINGS, *SUBFOLDERS)
+ALL, ONLY_DATABASE, ERASE, _MOVE_IN = REPLACING_STEPS
 
-_CLEAR_ALL, _CLEAR_DATABASE, _MOVE_IN = ".restore-all", ".restore-database", ".restore-moving"
-_CLEARED_BY = {_CLEAR_ALL: CONTENT, _CLEAR_DATABASE: DATABASE_FILES}
+_DATABASE_FILES = (*(DATABASE + suffix for suffix in JOURNAL_SUFFIXES), DATABASE, UNANSWERED)
+CONTENT = (*_DATABASE_FILES, SETTINGS, *SUBFOLDERS)
+DRAFTS = (".writing-*", ".scratch-*", f"{BACKUPS}/.writing-*")
+# By pattern, since others may have used these folders' names before us.
+COPIES = (
+    "settings-damaged-*.json",
+    f"{BACKUPS}/[0-9]*-*.db*",
+    f"{BACKUPS}/[0-9]*-before-restore.zip",
+    f"{DAMAGED}/[0-9]*-*.db*",
+)
+
+_CLEARED_BY = {ALL: CONTENT, ONLY_DATABASE: _DATABASE_FILES, ERASE: (*CONTENT, *COPIES, *DRAFTS)}
+_OLD = ".old"
 
 
-def commit(prepared: Path, folder: Path, *, only_database: bool) -> None:
-    prepared.rename(folder / (_CLEAR_DATABASE if only_database else _CLEAR_ALL))
-    finish(folder)
-
-
-def is_unfinished(folder: Path) -> bool:
-    return any((folder / step).exists() for step in (*_CLEARED_BY, _MOVE_IN))
+def commit(prepared: Path, folder: Path, step: str) -> None:
+    """Put what `prepared` holds in place of all that `step` clears."""
+    for inner, _, _ in os.walk(prepared):
+        sync_folder(Path(inner))
+    move(prepared, folder / step)
+    sync_folder(folder)
+    cleared: list[tuple[Path, Path]] = []
+    try:
+        try:
+            _clear(folder, step, cleared)
+        except OSError:
+            for place, aside in reversed(cleared):
+                move(aside, place)
+            move(folder / step, prepared)
+            raise
+        finish(folder)
+    except OSError as error:
+        if prepared.exists():
+            raise
+        raise StoreError(
+            Message(
+                "store.finished_later",
+                "{path}: {cause}; the next start will finish the work",
+                path=error.filename or folder,
+                cause=error.strerror,
+            )
+        ) from error
 
 
 def finish(folder: Path) -> None:
     moving = folder / _MOVE_IN
-    for step, names in _CLEARED_BY.items():
+    for step in _CLEARED_BY:
         if (folder / step).exists():
-            for name in names:
-                remove(folder / name)
-            (folder / step).rename(moving)
+            _clear(folder, step, [])
     if moving.exists():
         for name in CONTENT:
             if (moving / name).exists():
-                (moving / name).rename(folder / name)
-        shutil.rmtree(moving)
+                move(moving / name, folder / name)
+        sync_folder(folder)
+        for name in (BACKUPS, DAMAGED):
+            with suppress(OSError):
+                (folder / name).rmdir()
+        remove(moving)
 
 
-def remove(path: Path) -> None:
-    """Remove a file or a folder. Of a link, only the link."""
-    if path.is_dir() and not path.is_symlink():
-        shutil.rmtree(path)
-    else:
-        path.unlink(missing_ok=True)
+def _clear(folder: Path, step: str, cleared: list[tuple[Path, Path]]) -> None:
+    old = folder / step / _OLD
+    old.mkdir(mode=0o700, exist_ok=True)
+    for pattern in _CLEARED_BY[step]:
+        # A glob would pass over a link that leads nowhere.
+        for path in sorted(folder.glob(pattern)) if "*" in pattern else [folder / pattern]:
+            if os.path.lexists(path):
+                aside = old / f"{path.parent.name[:8]}-{path.name}"
+                move(path, aside)
+                cleared.append((path, aside))
+    sync_folder(folder)
+    move(folder / step, folder / _MOVE_IN)

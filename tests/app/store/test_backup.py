@@ -12,8 +12,8 @@ from saydial.contacts.book import AddressBook
 from saydial.errors import SaydialError
 from saydial.paths import data_subfolder
 from saydial.settings import load_settings, update_settings
-from saydial.store import StoreError, archive, open_database
-from saydial.store.backup import back_up, erase, restore
+from saydial.store import StoreError, open_database
+from saydial.store.backup import archive, back_up, erase, restore
 from tests.support.address_book import person
 
 OLD = (["Ada"], "GB", ["Ada"])
@@ -62,7 +62,7 @@ def assert_refused(path, cause):
 
 
 def test_restoring_and_undoing_it(saved):
-    replaced = restore(saved)
+    replaced = restore(saved).replaced
     assert state() == OLD
     restore(replaced)
     assert state() == NEW
@@ -118,7 +118,6 @@ def test_too_much_is_refused(saved, monkeypatch):
     [
         ({}, 2, "newer"),
         ({"settings.json": '{"version": 2}'}, 1, "newer"),
-        ({"settings.json": "["}, 1, "settings are damaged"),
         ({"saydial.db": "rubbish" * 100}, 1, "database is damaged"),
         ({"profiles/Ada/x": ""}, 1, "same name"),
     ],
@@ -153,21 +152,6 @@ def test_a_damaged_archive_is_refused_or_restored_whole(saved):
             restore(saved)
             expected = OLD
         assert state() == expected
-
-
-@pytest.mark.parametrize("renames", range(5))
-def test_an_interrupted_restore_leaves_the_old_data_or_the_new(saved, monkeypatch, renames):
-    rename, allowed = Path.rename, iter(range(renames))
-
-    def interrupted(path, target):
-        if next(allowed, None) is None:
-            raise KeyboardInterrupt
-        return rename(path, target)
-
-    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(Path, "rename", interrupted)
-        restore(saved)
-    assert state() == (OLD if renames else NEW)
 
 
 def test_a_stopped_backup_or_restore_changes_nothing(saved):

@@ -9,6 +9,7 @@ from saydial.gui.context import Context
 from saydial.gui.settings.controls import Section, side_by_side
 from saydial.gui.tasks import Task
 from saydial.gui.widgets import button, confirm
+from saydial.gui.wording import translated
 from saydial.paths import data_folder
 from saydial.store import backup
 
@@ -41,7 +42,9 @@ class DataSection(Section):
                 self,
                 self.tr("Backing up…"),
                 lambda task: backup.back_up(Path(name), task.report),
-                lambda _: self.context.notify(done, "done"),
+                lambda warnings: self.context.notify(
+                    _with_warnings(done, warnings), "warning" if warnings else "done"
+                ),
             )
 
     def restore(self) -> None:
@@ -53,8 +56,7 @@ class DataSection(Section):
         done = self.tr("The backup was restored.")
 
         def step(task: Task) -> str:
-            backup.restore(Path(name), task.report)
-            return done
+            return _with_warnings(done, backup.restore(Path(name), task.report).warnings)
 
         if name and confirm(self, question, detail, self.tr("Restore")):
             self.context.restart_requested.emit(step)
@@ -75,3 +77,7 @@ class DataSection(Section):
 
     def _kinds(self) -> str:
         return self.tr("Saydial backups (*.zip *.db)")
+
+
+def _with_warnings(news: str, warnings: list[str]) -> str:
+    return "\n".join([news, *map(translated, warnings[:3])])

@@ -41,6 +41,7 @@ def unpack(source: Path, scratch: Path) -> Path:
                 for name, member in zips.checked_members(archive, LIMITS).items()
                 if "__MACOSX" not in name.split("/")
             }
+            zips.check_distinct(members)
             root = _set_folder(map(PurePosixPath, members))
             zips.extract(archive, members, scratch)
     except zips.Refusal as refusal:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from saydial.audio.samples import Samples
+from saydial.files.moving import move
 from saydial.paths import data_subfolder, private_folder
 from saydial.phrasebook.editing.changes import new_id, tidy, with_phrase
 from saydial.phrasebook.editing.sheet import SheetImport, import_sheet
@@ -108,7 +109,7 @@ class Library:
             if content.id not in self.sets:
                 with scratch() as folder:
                     write_manifest(content, folder / "new")
-                    (folder / "new").rename(own_sets() / content.id)
+                    move(folder / "new", own_sets() / content.id)
                 return self._open(own_sets() / content.id)
             seen, source = self.sets[content.id], self.current(content.id)
             if source is not seen:
@@ -171,7 +172,7 @@ class Library:
                 )
             )
         with scratch() as folder:
-            (own_sets() / set_id).rename(folder / "old")
+            move(own_sets() / set_id, folder / "old")
         if original := bundled_sets().get(set_id):
             self._open(original)
         else:

@@ -9,22 +9,29 @@ import shutil
 import tempfile
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from saydial.paths import atomic_write, data_folder, data_subfolder, private_folder
+from saydial.files import locks
+from saydial.files.moving import move
+from saydial.paths import (
+    SETS_JOURNAL,
+    SETS_LOCK,
+    atomic_write,
+    data_folder,
+    data_subfolder,
+    private_folder,
+)
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
-from saydial.translation import Message, located
+from saydial.translation import located
 
 OWN_SETS = "phrasesets"
 
 Move = tuple[Path, Path]
 
-_LOCK = ".lock"
-_JOURNAL = ".journal.json"
+_JOURNAL = Path(SETS_JOURNAL).name
 _JOURNAL_FORMAT = 1
 _SCRATCH = ".scratch-"
-_PATIENCE_SECONDS = 120
 
 _holder = threading.local()
 
@@ -40,7 +47,7 @@ def locked() -> Iterator[None]:
         yield
         return
     root = data_subfolder(OWN_SETS)
-    with explained(root), _lock(root / _LOCK):
+    with explained(root), locks.exclusive(data_folder() / SETS_LOCK):
         _holder.has_lock = True
         try:
             _finish(root)
@@ -71,15 +78,15 @@ def scratch(beside: Path | None = None) -> Iterator[Path]:
 def commit(moves: Sequence[Move]) -> None:
     """Every source must exist now, and no move but the last may replace a file."""
     root = own_sets()
-    names = [[path.relative_to(root).as_posix() for path in move] for move in moves]
+    names = [[path.relative_to(root).as_posix() for path in pair] for pair in moves]
     with atomic_write(root / _JOURNAL) as stream:
         stream.write(json.dumps({"format": _JOURNAL_FORMAT, "moves": names}).encode())
     try:
         with ExitStack() as undo:
             for source, target in moves:
                 private_folder(target.parent)
-                source.replace(target)
-                undo.callback(target.replace, source)
+                move(source, target)
+                undo.callback(move, target, source)
             undo.pop_all()
     except Exception:
         if not _done(moves):
@@ -96,35 +103,12 @@ def explained(place: Path) -> Iterator[None]:
         raise PhraseSetError(located(error.filename or place, error.strerror)) from error
 
 
-@contextmanager
-def _lock(path: Path) -> Iterator[None]:
-    """A transaction on an empty SQLite file works on every system, and ends with its process."""
-    import sqlite3
-
-    if not path.exists():
-        path.touch(mode=0o600)
-    with closing(sqlite3.connect(path, _PATIENCE_SECONDS, isolation_level=None)) as connection:
-        try:
-            connection.execute("PRAGMA journal_mode = OFF")
-            connection.execute("BEGIN EXCLUSIVE")
-        except sqlite3.Error as error:
-            raise PhraseSetError(
-                Message(
-                    "phrasebook_sets.not_locked",
-                    "{path}: cannot lock the phrase sets: {cause}",
-                    path=path,
-                    cause=error,
-                )
-            ) from error
-        yield
-
-
 def _finish(root: Path) -> None:
     if (root / _JOURNAL).exists():
         moves = _read_journal(root)
         for source, target in moves[_done(moves) :]:
             private_folder(target.parent)
-            source.replace(target)
+            move(source, target)
         (root / _JOURNAL).unlink()
     for leftover in (*root.glob(f"{_SCRATCH}*"), *root.glob(f"[!.]*/{_SCRATCH}*")):
         shutil.rmtree(leftover, ignore_errors=True)
@@ -143,7 +127,7 @@ def _read_journal(root: Path) -> list[Move]:
     try:
         journal = json.loads((root / _JOURNAL).read_bytes())
         moves = [(root / source, root / target) for source, target in journal["moves"]]
-        paths = (path.relative_to(root) for move in moves for path in move)
+        paths = (path.relative_to(root) for pair in moves for path in pair)
         is_sound = all(path.parts and ".." not in path.parts for path in paths)
         return moves if is_sound and journal["format"] == _JOURNAL_FORMAT else []
     except (ValueError, TypeError, KeyError, RecursionError):
