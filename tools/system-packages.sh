@@ -9,7 +9,7 @@ packages_for() {
         libdbus-1-3 libegl1 libfontconfig1 libgl1 libglib2.0-0 libx11-xcb1 libxkbcommon-x11-0 \
         libxcb-cursor0 libxcb-icccm4 libxcb-image0 libxcb-keysyms1 libxcb-randr0 \
         libxcb-render-util0 libxcb-shape0 libxcb-xkb1 ;;
-    test) echo baresip-core dbus-daemon python3-dbusmock espeak-ng xvfb xauth xdotool \
+    test) echo baresip-core dbus-daemon python3-dbusmock espeak-ng faad xvfb xauth xdotool \
         pulseaudio pulseaudio-utils libasound2-plugins qemu-user
         [ "$(uname -m)" = aarch64 ] || echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
     packaging) echo debootstrap desktop-file-utils appstream nsis gcc-mingw-w64-x86-64-win32 \

@@ -10,7 +10,7 @@ import numpy as np
 from saydial.audio import containers
 from saydial.audio.samples import FULL_SCALE, SAMPLE_RATE, Converter, Samples, join
 from saydial.errors import SaydialError
-from saydial.translation import Message
+from saydial.translation import Message, located
 
 __all__ = ["AudioFileError", "read_audio", "read_blocks", "write_wav"]
 
@@ -38,8 +38,8 @@ def read_blocks(path: str | Path, rate: int = SAMPLE_RATE) -> Iterator[Samples]:
             raise AudioFileError(
                 Message("audio.is_folder", "{path}: this is a folder, not an audio file", path=path)
             )
-        with path.open("rb") as file:
-            for block in _decode(path, _seekable(file), rate):
+        with path.open("rb") as file, _seekable(file) as seekable:
+            for block in _decode(path, seekable, rate):
                 if len(block):
                     heard = True
                     yield block
@@ -74,11 +74,19 @@ def _seekable(file: BinaryIO) -> BinaryIO:
     """Decoders seek, so what comes down a pipe is gathered first."""
     if file.seekable():
         return file
+    return _copy(file, {})
+
+
+def _copy(file: BinaryIO, corrections: dict[int, bytes]) -> BinaryIO:
     import shutil
     import tempfile
 
     copy = tempfile.TemporaryFile()  # noqa: SIM115
     shutil.copyfileobj(file, copy)
+    for position, content in corrections.items():
+        copy.seek(position)
+        copy.write(content)
+    copy.flush()
     return copy
 
 
@@ -88,8 +96,13 @@ def _decode(path: Path, file: BinaryIO, rate: int) -> Iterator[Samples]:
     if containers.is_cut_off(file):
         raise _cut_off(path)
     if layout := containers.plain_wav(file):
-        return _read_plain_wav(file, layout, _converter(path, layout.rate, rate))
-    return _read_with_libsndfile(path, file, rate)
+        yield from _read_plain_wav(file, layout, _converter(path, layout.rate, rate))
+    elif corrections := containers.corrections(file):
+        file.seek(0)
+        with _copy(file, corrections) as corrected:
+            yield from _read_with_libsndfile(path, corrected, rate)
+    else:
+        yield from _read_with_libsndfile(path, file, rate)
 
 
 def _read_plain_wav(
@@ -107,20 +120,19 @@ def _read_plain_wav(
 def _read_with_libsndfile(path: Path, file: BinaryIO, rate: int) -> Iterator[Samples]:
     import soundfile
 
-    file.seek(0)
+    class Stream(soundfile.SoundFile):
+        def seekable(self) -> bool:
+            return False  # or each read ends with a seek, which fails if the length is unknown
+
     try:
         # By descriptor, so that the content decides the format and the file's name does not.
+        position = os.lseek(file.fileno(), 0, os.SEEK_CUR)
         os.lseek(file.fileno(), 0, os.SEEK_SET)
-        sound = soundfile.SoundFile(os.dup(file.fileno()))
+        sound = Stream(os.dup(file.fileno()))
     except soundfile.SoundFileError:
-        raise AudioFileError(
-            Message(
-                "audio.unknown_format",
-                "{path}: not an audio file that can be read (use WAV, FLAC, Ogg, Opus, MP3 "
-                "or AIFF)",
-                path=path,
-            )
-        ) from None
+        os.lseek(file.fileno(), position, os.SEEK_SET)  # where the file's buffer believes it is
+        yield from _read_with_program(path, file, rate)
+        return
     with sound:
         converter = _converter(path, sound.samplerate, rate)
         decoded = 0
@@ -130,9 +142,29 @@ def _read_with_libsndfile(path: Path, file: BinaryIO, rate: int) -> Iterator[Sam
                 yield converter.convert(frames * FULL_SCALE)
         except soundfile.SoundFileError:
             raise _cut_off(path) from None
-        if decoded < _LEAST_SHARE_DECODED * sound.frames:
+        is_short = decoded < _LEAST_SHARE_DECODED * sound.frames
+        if is_short and not containers.is_placeholder(sound.frames, decoded):
             raise _cut_off(path)
         yield converter.flush()
+
+
+def _read_with_program(path: Path, file: BinaryIO, rate: int) -> Iterator[Samples]:
+    from saydial.audio import decoders
+
+    if not (kind := decoders.kind_of(file)):
+        raise AudioFileError(
+            Message(
+                "audio.unknown_format",
+                "{path}: not an audio file that can be read (use WAV, FLAC, Ogg, Opus, MP3, "
+                "M4A or AIFF)",
+                path=path,
+            )
+        )
+    try:
+        with decoders.as_wav(file, kind) as decoded:
+            yield from _decode(path, decoded, rate)
+    except decoders.DecoderError as error:
+        raise AudioFileError(located(path, error.message)) from error
 
 
 def _converter(path: Path, source_rate: int, rate: int) -> Converter:

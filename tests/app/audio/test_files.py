@@ -3,6 +3,7 @@ import struct
 import subprocess
 import sys
 import threading
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,9 +11,11 @@ import soundfile
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from saydial import processes
 from saydial.audio.files import AudioFileError, read_audio, read_blocks, write_wav
 from tests.support.fake_sound import voice
 
+M4A = Path(__file__).with_name("tone.m4a")  # a second of 440 Hz
 FORMATS = [
     ("WAV", "PCM_16", 16_000, 1),
     ("WAV", "PCM_16", 44_100, 2),
@@ -76,13 +79,55 @@ def test_a_folder_and_a_header_alone_are_refused(tmp_path):
         read_audio(tmp_path / "none.wav")
 
 
-@pytest.mark.parametrize("size", [0, 0x7FFF_F000, 0x8000_0000, 0xFFFF_FFFF])
-def test_a_wav_written_to_a_pipe_has_no_true_length(tmp_path, size):
-    path = tmp_path / "piped.wav"
-    write_wav(path, voice(1))
-    content = path.read_bytes()
-    path.write_bytes(content[:40] + struct.pack("<I", size) + content[44:])
-    assert np.array_equal(read_audio(path), voice(1))
+@pytest.mark.parametrize("size", [0, 1200, 0xFF_FFFF, 2_000_000_000, 0x8000_0000, 0xFFFF_FFFF])
+@pytest.mark.parametrize("form", [FORMATS[n] for n in (0, 3, 4, 5, 7)], ids=str)
+def test_a_file_written_to_a_pipe_is_read_to_its_end(tmp_path, form, size):
+    path = write_tone(tmp_path / "piped", *form, seconds=1)
+    whole, content = read_audio(path), bytearray(path.read_bytes())
+    chunk, order = (b"data", "<I") if form[0] == "WAV" else (b"SSND", ">I")
+    for position in (4, content.index(chunk) + 4):
+        struct.pack_into(order, content, position, size)
+    path.write_bytes(content)
+    assert np.array_equal(read_audio(path), whole)
+
+
+@pytest.mark.parametrize("tags", [b"LIST\x0c\0\0\0INFOINAM\0\0\0\0", b"TAG" + bytes(125)])
+def test_tags_after_the_sound_are_not_heard(tmp_path, tags):
+    write_wav(path := tmp_path / "tagged.wav", voice(0.1))
+    path.write_bytes(path.read_bytes() + tags)
+    assert np.array_equal(read_audio(path), voice(0.1))
+
+
+@pytest.mark.parametrize("frames", [0, 0x3FFF_F800])
+def test_a_flac_of_unknown_length_is_read_to_its_end_unless_cut_off(tmp_path, frames):
+    path = write_tone(tmp_path / "piped.flac", "FLAC", "PCM_16", 16_000, 1)
+    whole, content = read_audio(path), bytearray(path.read_bytes())
+    struct.pack_into(">I16x", content, 22, frames)
+    path.write_bytes(content)
+    assert np.array_equal(read_audio(path), whole)
+    path.write_bytes(content[:-300])
+    with pytest.raises(AudioFileError, match="cut off"):
+        read_audio(path)
+
+
+@pytest.mark.parametrize("program", ["ffmpeg", "afconvert", "faad"])
+def test_a_phones_recording_is_decoded_by_the_system(tmp_path, monkeypatch, program):
+    if not processes.is_installed(program):
+        pytest.skip(f"no {program}")
+    monkeypatch.setattr(processes, "is_installed", program.__eq__)
+    (path := tmp_path / "-i {memo} 录音").write_bytes(M4A.read_bytes())
+    samples = read_audio(path)
+    assert len(samples) == pytest.approx(16_000, abs=1100)
+    assert np.argmax(abs(np.fft.rfft(samples[4_000:12_000]))) * 2 == 440
+    path.write_bytes(M4A.read_bytes()[:-900])
+    with pytest.raises(AudioFileError, match="cut off"):
+        read_audio(path)
+
+
+def test_without_a_decoder_the_message_says_what_to_install(monkeypatch):
+    monkeypatch.setattr(processes, "is_installed", lambda program: False)
+    with pytest.raises(AudioFileError, match=r"tone\.m4a: .*needs FFmpeg; install it"):
+        read_audio(M4A)
 
 
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="no named pipes")
