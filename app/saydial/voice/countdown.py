@@ -34,10 +34,10 @@ class Timer:
     def _tick(self) -> None:
         if not self._is_running:
             return
-        if not self._is_held():
-            self._left_ms = max(self._left_ms - _TICK_MS, 0)
-            self._on_tick(self._left_ms / 1000)
-            if not self._left_ms:
-                self._on_end()
-                return
-        self._host.after(_TICK_MS / 1000, self._tick)
+        is_held = self._is_held()
+        self._left_ms = max(self._left_ms - (0 if is_held else _TICK_MS), 0)
+        self._on_tick(self._left_ms / 1000)
+        if is_held or self._left_ms:
+            self._host.after(_TICK_MS / 1000, self._tick)
+        elif self._is_running:
+            self._on_end()

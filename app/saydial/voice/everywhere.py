@@ -10,6 +10,7 @@ from saydial.decision import Decision
 from saydial.dialer.recognition import CommandRecognizer
 from saydial.dialer.understanding import Candidate
 from saydial.speech_setup import SpeechSetup
+from saydial.voice.wake import WakeDetector
 
 # With the silence around it. Keys for a call are the longest such command.
 _LONGEST_COMMAND = 8 * SAMPLE_RATE
@@ -44,23 +45,30 @@ class StandingCommands:
 class Verdict(NamedTuple):
     """What the mode's stream gave, and the standing command that outranks it, if any."""
 
-    result: Any
-    command: Candidate | None
+    samples: Samples  # without a wake phrase
+    result: Any = None
+    command: Candidate | None = None
+    is_wake_phrase: bool = False  # and nothing else
 
 
 class ModeStream:
-    """The mode hears the utterance first, so what it is sure of is decoded only once."""
+    """The mode hears the utterance first, so what it is sure of is decoded only once.
+
+    People say the wake phrase when Saydial is listening already. With `wake` it is cut off.
+    """
 
     def __init__(
         self,
         open_stream: Callable[[], Stream] | None,
         claims: Callable[[Any], bool],
         recognize_command: Callable[[Samples], Candidate | None],
+        wake: WakeDetector | None = None,
     ) -> None:
-        self._stream = open_stream() if open_stream else None
+        self._open_stream = open_stream
         self._claims = claims
         self._recognize_command = recognize_command
-        self._blocks: list[Samples] = []
+        self._wake = wake
+        self._begin()
 
     def accept(self, samples: Samples) -> None:
         self._blocks.append(samples)
@@ -71,7 +79,17 @@ class ModeStream:
         return self._stream.partial() if self._stream else ""
 
     def finish(self) -> Verdict:
+        samples = join(self._blocks)
+        rest = self._wake.after_phrase(samples) if self._wake else None
+        if rest is not None:
+            if not len(rest):
+                return Verdict(rest, is_wake_phrase=True)
+            self._begin()
+            self.accept(samples := rest)
         result = self._stream.finish() if self._stream else None
-        if self._claims(result):
-            return Verdict(result, None)
-        return Verdict(result, self._recognize_command(join(self._blocks)))
+        command = None if self._claims(result) else self._recognize_command(samples)
+        return Verdict(samples, result, command)
+
+    def _begin(self) -> None:
+        self._stream = self._open_stream() if self._open_stream else None
+        self._blocks: list[Samples] = []

@@ -98,7 +98,7 @@ class Session:
     def mode(self) -> Mode:
         if self.host.shows_dialog():
             return self._dialog
-        return self._overlay or self._page_mode
+        return self._floor
 
     @property
     def is_asking(self) -> bool:
@@ -111,7 +111,7 @@ class Session:
 
     def has_floor(self, mode: Mode) -> bool:
         """Like `mode is self.mode`, but a dialog in front makes no difference."""
-        return mode is (self._overlay or self._page_mode)
+        return mode is self._floor
 
     def companion_rules(self) -> tuple[str, ...]:
         rules = ((*each.rules(), *each.unprompted_rules()) for each in self._companions)
@@ -135,15 +135,17 @@ class Session:
         self.release()
 
     def cancel(self) -> None:
+        """A question goes before the dialog that may have opened over it."""
+        mode = self._floor if self._pending else self.mode
         self.settle()
-        self.mode.cancel()
+        mode.cancel()
 
     def open_page(self, page: str, *, by_voice: bool = False) -> None:
         if page == self.page and not (by_voice or self._overlay):
             self.emit(PageOpened(page))
             return
         self.settle()
-        (self._overlay or self._page_mode).release(partial(self._go_to, page, by_voice))
+        self._floor.release(partial(self._go_to, page, by_voice))
 
     def show_page_of(self, mode: Mode) -> None:
         """Bring the home page forward for a mode that was addressed from another."""
@@ -232,6 +234,12 @@ class Session:
         """Like a question, to which silence is a yes. It waits while anybody speaks."""
         self.settle()
 
+        def tick(left: float) -> None:
+            if self.host.shows_dialog():  # which hides it, and takes the user's "no"
+                self.cancel()
+            else:
+                self.emit(TimeLeft(left))
+
         def end() -> None:
             self.settle()
             then()
@@ -240,7 +248,7 @@ class Session:
             self.host,
             seconds,
             is_held=lambda: self.host.is_speaking or self.turn.is_addressed,
-            on_tick=lambda left: self.emit(TimeLeft(left)),
+            on_tick=tick,
             on_end=end,
         )
         self._pending = _Pending(_ANSWER_TRIES if by_voice else 0, timer)
@@ -249,12 +257,17 @@ class Session:
     def miss(self) -> None:
         """What was said did not answer the question."""
         self.host.cue(Cue.REJECTED)
-        if self._pending:
-            self._pending.tries = max(self._pending.tries - 1, 0)
-            if self._pending.timer:
-                self._pending.timer.rewind()  # it may have been "cancel": leave time to repeat it
-            self.emit(AnswerMissed())
-            self.invite()
+        if not (pending := self._pending):
+            return
+        # It may have been "cancel". So a countdown starts again, and never outlasts the listening.
+        if pending.timer and pending.tries == 1:
+            self.cancel()
+            return
+        if pending.timer:
+            pending.timer.rewind()
+        pending.tries = max(pending.tries - 1, 0)
+        self.emit(AnswerMissed())
+        self.invite()
 
     def invite(self, *, at_once: bool = False) -> None:
         """Listen without being asked to. In company, that is only for an answer."""
@@ -308,12 +321,19 @@ class Session:
     def _page_mode(self) -> Mode:
         return self._modes.get(self.page, self._modes[HOME])
 
-    def _listen(self, *, prompted: bool, held: bool = False, cue: bool = True) -> None:
+    @property
+    def _floor(self) -> Mode:
+        return self._overlay or self._page_mode
+
+    def _listen(
+        self, *, prompted: bool, held: bool = False, is_woken: bool = False, cue: bool = True
+    ) -> None:
         mode, rules = self.mode, (grammar.EVERYWHERE, *self.companion_rules())
         recognize = partial(self._standby.commands(mode.language).recognize, rules=rules)
+        wake = None if is_woken else self._standby.wake
         is_aside = self.is_counting_down and not prompted
         self.turn.listen(
-            partial(ModeStream, mode.expect(), mode.claims, recognize),
+            partial(ModeStream, mode.expect(), mode.claims, recognize, wake),
             prompted=prompted,
             on_speech=partial(self._on_speech, mode),
             on_silence=self._on_silence,
@@ -327,10 +347,12 @@ class Session:
 
     def _on_speech(self, mode: Mode, utterance: CapturedUtterance) -> None:
         verdict: Verdict = utterance.result
-        if verdict.command:
+        if verdict.is_wake_phrase:
+            self._listen(prompted=True, is_woken=True)
+        elif verdict.command:
             self._on_command(verdict.command)
         elif mode is self.mode:  # else a dialog has opened or closed meanwhile
-            mode.hear(replace(utterance, result=verdict.result))
+            mode.hear(replace(utterance, result=verdict.result, samples=verdict.samples))
 
     def _on_command(self, command: Candidate) -> None:
         self.emit(Heard(command.text))
@@ -350,13 +372,13 @@ class Session:
             return
         match what:
             case Woken(goes_on):
-                self._listen(prompted=True, cue=not goes_on)
+                self._listen(prompted=True, is_woken=True, cue=not goes_on)
             case Overheard(command):
                 self._on_command(command)
             case Interrupted() if self._pending:
                 self.settle()
                 self.host.cue(Cue.UNDERSTOOD)
-                self.mode.interrupt()
+                self._floor.interrupt()
             case Interrupted():
                 self.hush()
 

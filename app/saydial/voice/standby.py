@@ -29,7 +29,7 @@ class Standby:
         self._commands: dict[str, StandingCommands] = {}
         self._stop_words: dict[str, StopWords] = {}
         self._wake_settings: object = None
-        self._wake: WakeDetector | None = None
+        self.wake: WakeDetector | None = None
         self._interruption: InterruptionDetector | None = None
         self._rules: tuple[str, ...] = ()
 
@@ -39,7 +39,7 @@ class Standby:
 
     def stop(self) -> None:
         self._is_started = False
-        self._wake, self._interruption, self._rules = None, None, ()
+        self.wake, self._interruption, self._rules = None, None, ()
         self._apply()
 
     def commands(self, language: str) -> StandingCommands:
@@ -57,7 +57,7 @@ class Standby:
         wanted = self._engine, settings.hands_free, settings.wake_phrase, settings.wake_sounds
         if not self._is_started or wanted == self._wake_settings:
             return
-        self._wake_settings, self._wake = wanted, None
+        self._wake_settings, self.wake = wanted, None
         self._apply()
         if settings.hands_free:
             sounds = stored_sounds(settings.wake_sounds, settings.language)
@@ -86,7 +86,7 @@ class Standby:
 
     def _use_wake(self, wanted: object, detector: WakeDetector) -> None:
         if self._is_started and wanted is self._wake_settings:
-            self._wake = detector
+            self.wake = detector
             self._apply()
 
     def _refuse_wake(self, wanted: object, reason: str) -> None:
@@ -99,7 +99,7 @@ class Standby:
         recognize = None
         if self._rules:
             recognize = partial(self.commands(self._engine.language).recognize, rules=self._rules)
-        parts = self._wake, self._interruption, recognize
+        parts = self.wake, self._interruption, recognize
         self._session.host.watch(Watcher(*parts) if any(parts) else None, self._if_current)
 
     def _if_current(self, what: object) -> None:

@@ -77,7 +77,7 @@ class WakeDetector:
             )
         self.rest = join([])
         self._engine = engine
-        self._longest = (_MARGIN_SECONDS + _SECONDS_PER_UNIT * length) * SAMPLE_RATE
+        self._longest = round((_MARGIN_SECONDS + _SECONDS_PER_UNIT * length) * SAMPLE_RATE)
         self._recognizer = engine.recognizer(Grammar.from_jsgf(_GRAMMAR, replaceable=("phrase",)))
         entry = Entry(words or (phrase,), pronunciations=pronunciations or None)
         self._recognizer.replace_rule("phrase", [entry])
@@ -107,6 +107,12 @@ class WakeDetector:
             if has_ended:
                 self.reset()
         return False
+
+    def after_phrase(self, utterance: Samples) -> Samples | None:
+        """What follows the phrase in a whole utterance. None unless it starts with the phrase."""
+        head, tail = utterance[: self._longest], utterance[self._longest :]
+        rest = self._after_phrase(head, has_ended=not len(tail))
+        return rest if rest is None else join([rest, tail])
 
     def _after_phrase(self, speech: Samples, has_ended: bool) -> Samples | None:
         """None unless the speech starts with the phrase."""

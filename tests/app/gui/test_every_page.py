@@ -33,8 +33,8 @@ from saydial.gui.translation import install_translations
 from saydial.gui.window import MainWindow
 from saydial.gui.wording import describe
 from saydial.phrasebook.sets.catalog import Sentence
-from saydial.phrasebook.sets.phrase_set import Answer
 from saydial.store.history import CallHistory, CallRecord
+from saydial.voice.messaging import MessageMode
 from tools import translations
 
 COMPOSITES = (QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit, QTabBar)
@@ -61,12 +61,11 @@ def everything(chinese, context, script, qtbot):
         qtbot.waitUntil(lambda: context.tasks.is_idle, timeout=60_000)
     context.call_requested.emit(None, PhoneNumber("911"))
     desk = window.page("phrasebook").desk
-    source = desk.session.active_sets[0]
-    for kind in Answer:
-        phrase = next(x for x in source.content.phrases if x.answer is kind and not x.slots)
+    phrases = ((each, x) for each in desk.session.active_sets for x in each.content.phrases)
+    for source, phrase in {x.answer: (each, x) for each, x in phrases if not x.slots}.values():
         desk.choose(Sentence(source, phrase, {}))
     window.page("phrasebook").edit()
-    MessageDialog(context, Target("+12015550123"), window)
+    MessageDialog(context, MessageMode(context.session, Target("+12015550123"), list), window)
     ContactEditor(window, context, context.book.contacts()[0], "CN")
     qtbot.waitUntil(lambda: context.tasks.is_idle, timeout=60_000)
     yield window

@@ -51,6 +51,14 @@ def test_a_lost_microphone_ends_a_countdown_that_could_not_be_cancelled(user):
     assert (user.line.dialed, user.last(Advice).text) == ([], "The microphone stopped.")
 
 
+def test_a_countdown_that_is_talked_over_three_times_places_no_call(user):
+    user.say("call ada park")
+    for _ in range(3):
+        user.say("purple elephants")
+    user.host.wait(60)
+    assert (user.line.dialed, user.prompt) == ([], "Cancelled")
+
+
 def test_an_answer_is_listened_for_three_times_and_the_question_stays(user):
     user.say("call john")
     for _ in range(3):
