@@ -1,6 +1,6 @@
 """The answer to "what can I say", laid over whatever page or dialog is in front."""
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
 from saydial.gui.context import Context
@@ -21,7 +21,6 @@ class HelpCard(Card):
         self._lines = column(spacing=4)
         title = self.tr("What can I say?")
         close = icon_button("close", self.tr("Dismiss"), self.hide)
-        close.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Escape closes it
         self.body.addLayout(row(label(title, "heading"), None, close))
         self.body.addLayout(self._lines)
         self.setAccessibleName(title)
