@@ -31,7 +31,7 @@ class Settings:
     followed_contacts: str = ""  # a vCard file or folder that the address book mirrors
 
     # Recognition
-    model: str = "default"  # or "compact", or the path of a model file
+    model: str = "default"  # or "quick", "compact" or the path of a model file
     caution: float = 0.5  # from 0, quick to act, to 1, quick to ask
     thoroughness: float = 0.5  # from 0, fast, to 1, accurate
     merge_regional: bool = False  # Mandarin zh/z, ch/c, sh/s, n/l and -n/-ng count as the same

@@ -4,6 +4,7 @@ import argparse
 
 from saydial.languages import LANGUAGES
 from saydial.speech_setup import SpeechSetup
+from saydial_recognizer.acoustic.model import SHIPPED_MODELS
 
 
 def add_engine_options(parser: argparse.ArgumentParser) -> None:
@@ -11,7 +12,9 @@ def add_engine_options(parser: argparse.ArgumentParser) -> None:
         "--language", choices=LANGUAGES, help="the language spoken (default: the setting)"
     )
     parser.add_argument(
-        "--model", metavar="default|compact|FILE", help="the acoustic model (default: the setting)"
+        "--model",
+        metavar="|".join((*SHIPPED_MODELS, "FILE")),
+        help="the acoustic model (default: the setting)",
     )
 
 

@@ -64,11 +64,15 @@ class RecognitionSection(Section):
             ),
             self.tr("Lengthen it if you are cut off."),
         )
-        models = {"default": self.tr("Default"), "compact": self.tr("Compact")}
+        models = {
+            "default": self.tr("Default"),
+            "quick": self.tr("Quick"),
+            "compact": self.tr("Compact"),
+        }
         self.add(
             self.tr("Model"),
             Choice(context, "model", models),
-            self.tr("The compact one is smaller and less accurate."),
+            self.tr("Quick suits an old computer, but errs more. Compact is smaller still."),
         )
         context.settings_changed.connect(self._show_language)
         self._show_language()

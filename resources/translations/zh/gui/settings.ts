@@ -437,6 +437,10 @@
         <translation>默认</translation>
     </message>
     <message>
+        <source>Quick</source>
+        <translation>快速</translation>
+    </message>
+    <message>
         <source>Compact</source>
         <translation>精简</translation>
     </message>
@@ -445,8 +449,8 @@
         <translation>模型</translation>
     </message>
     <message>
-        <source>The compact one is smaller and less accurate.</source>
-        <translation>精简模型更小，但准确度较低。</translation>
+        <source>Quick suits an old computer, but errs more. Compact is smaller still.</source>
+        <translation>快速模型适合旧电脑，但更容易出错。精简模型更小。</translation>
     </message>
 </context>
 <context>
