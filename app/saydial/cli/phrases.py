@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from saydial.cli.console import report
 from saydial.errors import SaydialError
+from saydial.languages import DEFAULT_LANGUAGE
 from saydial.phrasebook.editing.changes import tidy
 from saydial.phrasebook.editing.headings import heading_of
 from saydial.phrasebook.editing.survey import SHEET_SUFFIXES, Survey, survey_sheet
@@ -197,7 +198,7 @@ def _describe(source: OpenSet) -> str:
         notes.append("synthetic voice")
     count = _counted(len(content.phrases), "phrase")
     languages = ", ".join(map(language_name, content.languages))
-    return f"{source.title('en')}, {count} in {languages} ({'; '.join(notes)})"
+    return f"{source.title(DEFAULT_LANGUAGE)}, {count} in {languages} ({'; '.join(notes)})"
 
 
 def _counted(count: int, noun: str) -> str:

@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from saydial.audio.files import read_audio
 from saydial.errors import SaydialError
+from saydial.languages import DEFAULT_LANGUAGE
 from saydial.phrasebook.editing.likeness import Sounds, alike_pairs
 from saydial.phrasebook.meaning.wordings import Gap, Spoken, Wordings, Words
 from saydial.phrasebook.playback.recordings import RATE
@@ -16,6 +17,7 @@ from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
 from saydial.phrasebook.sets.layers import Recording
 from saydial.phrasebook.sets.slots import all_pieces
 from saydial_recognizer import Lexicon
+from saydial_recognizer.languages import LANGUAGES as ENGINE_LANGUAGES
 
 Progress = Callable[[int, int], object]
 
@@ -58,7 +60,7 @@ def _missing_translations(source: OpenSet) -> Iterator[Finding]:
         for text in (wording.text for wording in (phrase, *values)):
             for language in source.content.languages:
                 if language not in text:
-                    shown = in_language(text, "en")
+                    shown = in_language(text, DEFAULT_LANGUAGE)
                     yield Finding(Fault.MISSING_TRANSLATION, phrase.id, language, shown)
 
 
@@ -125,7 +127,7 @@ def _alike(wordings: Wordings, lexicon: Lexicon) -> Iterator[Finding]:
                 sayers[sounds].setdefault(spoken.phrase.id, words)
     groups = list(sayers.values())
     pairs = [*((index, index) for index in range(len(groups))), *alike_pairs(list(sayers))]
-    space, seen = " " if lexicon.language == "en" else "", set()
+    space, seen = ENGINE_LANGUAGES[lexicon.language].word_separator, set()
     for first, second in pairs:
         for one, words in groups[first].items():
             for other, other_words in groups[second].items():

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
 
+from saydial.languages import DEFAULT_LANGUAGE
 from saydial.phrasebook.editing import changes as editing
 from saydial.phrasebook.sets.catalog import OpenSet, in_language
 from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError, SlotValue
@@ -49,7 +50,8 @@ class Draft:
                 Message("phrasebook_editing.no_text", "Write the text in at least one language.")
             )
         others = {each.id: each for each in items_of(content, self.list_id)}
-        item_id = self.item.id or editing.new_id(in_language(self.item.text, "en"), others, "item")
+        text = in_language(self.item.text, DEFAULT_LANGUAGE)
+        item_id = self.item.id or editing.new_id(text, others, "item")
         if isinstance(self.item, SlotValue):
             value = replace(self.item, id=item_id)
             return editing.with_value(content, self.list_id, value), item_id
