@@ -10,10 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from saydial.audio.files import write_wav
-from tests.support.programs import wait_until
+from tests.support.programs import PATIENCE, wait_until
 
 PROGRAMS = ("Xvfb", "xdotool", "pulseaudio", "pactl", "paplay", "parec")
-PATIENCE = 120  # seconds, for a loaded machine
 
 
 @contextmanager

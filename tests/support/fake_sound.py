@@ -89,6 +89,7 @@ class FakeSound:
 
 class FakeInput(threading.Thread):
     active = True
+    seconds = 0.0  # of audio so far
 
     def __init__(self, sound, microphone, rate, channels, block, callback):
         super().__init__(daemon=True)
@@ -103,9 +104,15 @@ class FakeInput(threading.Thread):
             if self.microphone.waiting:
                 heard = soxr.resample(self.microphone.waiting.pop(0), RATE, self.rate)
                 pending = np.concatenate([pending, heard])
+            if not len(pending) and self._unread() > self.rate // 2:
+                # The room waits for a reader that a busy machine holds up, or it would seem silent.
+                self.callback(b"", 0, None, SimpleNamespace(input_overflow=False))
+                time.sleep(0.002)
+                continue
             block = noise.normal(0, 8, self.block)
             block[: len(pending)] += pending[: self.block]
             pending = pending[self.block :]
+            self.seconds += self.block / self.rate
             block = np.clip(block * (not self.microphone.muted), -32768, 32767).astype(np.int16)
             status = SimpleNamespace(input_overflow=self.microphone.overflowing)
             self.callback(np.repeat(block, self.channels).tobytes(), self.block, None, status)
@@ -113,6 +120,10 @@ class FakeInput(threading.Thread):
 
     def close(self, ignore_errors):
         self.closed = True
+
+    def _unread(self):
+        ring = self.callback.__self__._ring
+        return ring.written - ring._read
 
 
 class FakeOutput:

@@ -17,13 +17,15 @@ for argument, (output, status) in {answers!r}.items():
         sys.exit(status)
 """
 
+PATIENCE = 120  # seconds. Only a test that fails waits that long.
+
 
 def needs(*programs):
     missing = [program for program in programs if not shutil.which(program)]
     return pytest.mark.skipif(bool(missing), reason=f"not installed: {', '.join(missing)}")
 
 
-def wait_until(condition, seconds=20):
+def wait_until(condition, seconds=PATIENCE):
     deadline = time.monotonic() + seconds
     while not (value := condition()):
         assert time.monotonic() < deadline, "waited in vain"

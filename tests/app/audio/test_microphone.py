@@ -2,7 +2,6 @@
 
 import sys
 import threading
-import time
 
 import numpy as np
 import pytest
@@ -17,6 +16,7 @@ from saydial.audio.playback import play
 from saydial.audio.ring import RingBuffer
 from saydial.audio.utterance import Utterance
 from tests.support.fake_sound import FakeMicrophone, silence, voice
+from tests.support.programs import wait_until
 
 
 def listen(device, *sounds, name=None, **options):
@@ -132,7 +132,7 @@ def test_nothing_is_lost_while_the_recognizer_loads(sound):
     sound.microphone.hear(voice())
     utterance = Utterance()
     with Microphone() as opened:
-        time.sleep(0.3)
+        wait_until(lambda: sound.inputs[-1].seconds >= 1)
         list(utterance.listen(opened))
     assert holds_all_of(utterance, voice())
 

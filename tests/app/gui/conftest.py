@@ -2,13 +2,23 @@
 
 import os
 import sys
+from functools import partial
 
 import pytest
 
 from tests.support.fake_sound import FakeSound, voice
+from tests.support.programs import PATIENCE
 from tests.support.scripted_model import ScriptedModel
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+
+@pytest.fixture
+def qtbot(qtbot):
+    """Its own five seconds are too few for a busy machine."""
+    for name in ("waitUntil", "waitSignal", "waitActive"):
+        setattr(qtbot, name, partial(getattr(qtbot, name), timeout=1000 * PATIENCE))
+    return qtbot
 
 
 @pytest.fixture

@@ -30,8 +30,7 @@ def test_a_tap_listens_until_the_pause(panel, sound, qtbot):
 def test_a_hold_listens_until_the_release(panel, sound, qtbot):
     sound.microphone.hear(np.concatenate([silence(0.3), voice(), silence(1.5), voice()]))
     panel.press()
-    qtbot.waitUntil(lambda: sound.is_recording and not sound.microphone.waiting)
-    qtbot.wait(900)
+    qtbot.waitUntil(lambda: sound.is_recording and sound.inputs[-1].seconds > 9)
     assert panel.is_listening
     with qtbot.waitSignal(panel.heard):
         panel.release()
