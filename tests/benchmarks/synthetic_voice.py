@@ -1,7 +1,9 @@
-"""English sentences as WAV files, said by two Piper voices that no model is trained on.
+"""Sentences as WAV files: English by two Piper voices that no model is trained on, and Mandarin by
+two Kokoro voices, which the Mandarin models have heard in training.
 
-It needs the `train` extra and the espeak-ng program. Each file is made once, and kept in the folder
-that SAYDIAL_VOICE_CACHE names, or else among the temporary files.
+It needs the `train` extra and the espeak-ng program. For Mandarin, SAYDIAL_KOKORO_VOICES names the
+voices folder of the npm package kokoro-js. Each file is made once, and kept in the folder that
+SAYDIAL_VOICE_CACHE names, or else among the temporary files.
 """
 
 import hashlib
@@ -18,6 +20,7 @@ import soundfile
 import soxr
 
 VOICES = ("ljspeech", "john")
+MANDARIN_VOICES = ("zf_xiaoxiao", "zm_yunjian")
 RATE = 16000
 CACHE = Path(os.environ.get("SAYDIAL_VOICE_CACHE", Path(tempfile.gettempdir(), "saydial-voices")))
 
@@ -37,15 +40,38 @@ def wav(text, voice=VOICES[0]):
 
 
 def _spoken(text, voice):
+    audio, rate = (_by_kokoro if voice in MANDARIN_VOICES else _by_piper)(text, voice)
+    audio = soxr.resample(audio, rate, RATE)
+    return np.pad(audio * 0.5 / np.abs(audio).max(), _SILENCE)
+
+
+def _by_kokoro(text, voice):
+    import jieba
+    from pypinyin import Style, lazy_pinyin
+
+    from saydial_recognizer.training.voices import phonemes, synthesis
+
+    words = jieba.lcut(text)
+    syllables = lazy_pinyin(words, Style.TONE3, errors="ignore", neutral_tone_with_five=True)
+    symbols = phonemes.from_pinyin([*words, "。"], syllables)
+    return _kokoro().speak(symbols, voice).samples, synthesis.SAMPLE_RATE
+
+
+@cache
+def _kokoro():
+    from saydial_recognizer.training.voices.synthesis import Synthesizer
+
+    return Synthesizer(Path(os.environ.get("SAYDIAL_KOKORO_VOICES", "voices")))
+
+
+def _by_piper(text, voice):
     network, config = _load(voice)
     numbers, settings = config["phoneme_id_map"], config["inference"]
     symbols = "".join(f"{each}_" for each in _phonemes(text, config) if each in numbers)
     ids = [number for symbol in f"^_{symbols}$" for number in numbers[symbol]]
     scales = [settings[name] for name in ("noise_scale", "length_scale", "noise_w")]
     inputs = {"input": [ids], "input_lengths": [len(ids)], "scales": np.float32(scales)}
-    audio = network.run(None, inputs)[0].ravel()
-    audio = soxr.resample(audio, config["audio"]["sample_rate"], RATE)
-    return np.pad(audio * 0.5 / np.abs(audio).max(), _SILENCE)
+    return network.run(None, inputs)[0].ravel(), config["audio"]["sample_rate"]
 
 
 def _phonemes(text, config):

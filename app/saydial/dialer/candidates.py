@@ -24,6 +24,7 @@ _SHARE_OF_OUTRANKED = 0.01
 WORTH_CHECKING = 0.02
 _FEWEST_KEYS = 3
 _FEWEST_KEYS_WITH_PLUS = 8
+_FEWEST_KEYS_WITHOUT_VERB = 7
 # The slots that can differ between words that sound the same and play the same part.
 _NAMES = ("contact", "detail", "offered", "also_offered")
 
@@ -85,7 +86,10 @@ def _meanings(
     elif meaning := _nameless(parse, plan):
         # "Twenty eight" as 208 may make a number whole that has only lost a digit.
         usual = plan.language.key_readings(first.slots.get("number", ""))[0]
-        is_guess = bool(meaning.target and not meaning.target.number.endswith(usual))
+        number = meaning.target.number if meaning.target else usual
+        # With no verb, a few digits are as likely to be a price or a year.
+        is_short = "verbless" in first.slots and len(number) < _FEWEST_KEYS_WITHOUT_VERB
+        is_guess = is_short or not number.endswith(usual)
         yield Candidate(meaning, first.text, total(parse), doubt=first.doubt, is_guess=is_guess)
 
 
@@ -123,6 +127,7 @@ def _people(sound: Hashable, parse: list[Hypothesis], directory: Directory) -> I
             meaning = Meaning(intent, holder.contact, label)
             # With no verb, "Will" and "Sue" are as likely to be other talk.
             is_guess = holder.rank >= (Rank.GUESSED if heard.words[1:] else Rank.DERIVED)
+            is_guess |= "unproven" in heard.slots
             yield Candidate(meaning, heard.text, weight * scale, namesakes, heard.doubt, is_guess)
 
 

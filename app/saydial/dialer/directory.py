@@ -121,7 +121,8 @@ class Directory:
                 known = by_uid.get(_bare_uid(name))
                 for contact_id in self._called(name) if known is None else [known]:
                     rank = Rank.PART if owner.is_user else others_rank
-                    found[contact_id] += self.names.relative_forms(owner, kind, rank)
+                    relative = self._contacts[contact_id][0]
+                    found[contact_id] += self.names.relative_forms(relative, owner, kind, rank)
         before, self._as_relative = self._as_relative, dict(found)
         for contact_id in (before.keys() | found.keys()) & self._contacts.keys():
             if before.get(contact_id) != found.get(contact_id):

@@ -23,7 +23,9 @@ IDLE_RULES = ("command", "name_alone", "number_alone", EVERYWHERE)
 # While an answer is awaited a name alone is no command, so "yes" has no Jess or Wes to beat.
 ANSWERING_RULES = ("reply", "command", EVERYWHERE)
 NUMBER_GROUP = "number_group"
-ALL_RULES = tuple(dict.fromkeys((*IDLE_RULES, *ANSWERING_RULES, NUMBER_GROUP, *CONTACT_FREE_RULES)))
+BEFORE_BODY, WITH_BODY = "before_body", "with_body"
+_OTHER_RULES = (NUMBER_GROUP, BEFORE_BODY, WITH_BODY, *CONTACT_FREE_RULES)
+ALL_RULES = tuple(dict.fromkeys((*IDLE_RULES, *ANSWERING_RULES, *_OTHER_RULES)))
 
 _DOCUMENTED_RULE = re.compile(r"/\*\*(.*?)\*/\s*public\s+<(\w+)>", re.DOTALL)
 _EXAMPLE = re.compile(r"@example\s+(.*\S)")

@@ -43,6 +43,8 @@ class Naming:
     # What may come before a relative, and before a trade.
     my: tuple[str, ...]
     the: tuple[str, ...]
+    # What may come before the name of a business, if anything.
+    before_business: str = ""
     # After somebody's name, and before their relative.
     possessive: str
 

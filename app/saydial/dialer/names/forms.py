@@ -59,8 +59,10 @@ class Names:
                 distinct[form.words, form.pronunciations] = form
         return [form for form in distinct.values() if form.words]
 
-    def relative_forms(self, owner: Contact, kind: str, rank: Rank | None) -> list[Form]:
-        return list(self._said(self._aliases.of_relative(owner, kind, rank)))
+    def relative_forms(
+        self, relative: Contact, owner: Contact, kind: str, rank: Rank | None
+    ) -> list[Form]:
+        return list(self._said(self._aliases.of_relative(relative, owner, kind, rank)))
 
     def details(self, contact: Contact) -> set[Words]:
         texts = (way for text in self._aliases.details(contact) for way in spellings(text))

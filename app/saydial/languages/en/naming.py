@@ -54,14 +54,14 @@ _TRADES = {
     "optician": "optician, optometrist, eye doctor, ~optical",
     "therapist": "therapist, ~therapy",
     "pharmacy": "pharmacy, drugstore, chemist, pharmacist",
-    "vet": "vet, veterinarian, ~veterinary",
+    "vet": "vet, veterinarian, ~veterinary, ~animal",
     "plumber": "plumber, ~plumbing",
     "electrician": "electrician, ~electric, ~electrical",
     "mechanic": "mechanic, garage, ~auto, ~automotive",
     "handyman": "handyman",
     "cleaner": "cleaner, housekeeper, ~cleaning",
     "gardener": "gardener, landscaper, ~landscaping",
-    "hairdresser": "hairdresser, barber, salon",
+    "hairdresser": "hairdresser, barber, salon, stylist, hair salon, ~hair, ~barbershop",
     "lawyer": "lawyer, attorney, solicitor, ~law",
     "accountant": "accountant, ~accounting, ~cpa",
     "landlord": "landlord, landlady",
@@ -69,15 +69,34 @@ _TRADES = {
     "teacher": "teacher",
     "school": "school, ~elementary, ~academy",
     "bank": "bank, credit union",
-    "insurance": "insurance, insurance company",
+    "insurance": "insurance, insurance company, insurance agent, insurance guy",
     "taxi": "taxi, cab",
-    "pizza": "pizza place, ~pizza, pizzeria",
+    "pizza": "pizza place, ~pizza, pizzeria, pizza guy",
     "restaurant": "restaurant",
     "hotel": "hotel",
     "library": "library",
     "gym": "gym, ~fitness",
     "church": "church",
     "office": "office",
+    "bakery": "bakery, baker",
+    "florist": "florist, flower shop, ~flowers, ~floral",
+    "dry cleaner": "dry cleaner, dry cleaners, ~cleaners",
+    "locksmith": "locksmith",
+    "roofer": "roofer, ~roofing",
+    "painter": "painter, ~painting",
+    "builder": "builder, contractor, ~construction, ~builders",
+    "air conditioning": "heating guy, a c guy, ~hvac",
+    "realtor": "realtor, real estate agent, estate agent, ~realty",
+    "daycare": "daycare, nursery, preschool",
+    "tutor": "tutor",
+    "coach": "coach",
+    "trainer": "trainer, personal trainer",
+    "yoga": "yoga, yoga teacher, yoga studio",
+    "pediatrician": "pediatrician, ~pediatrics, ~pediatric",
+    "chiropractor": "chiropractor, ~chiropractic",
+    "physiotherapist": "physiotherapist, physio, physical therapist, ~physiotherapy",
+    "orthodontist": "orthodontist, ~orthodontics",
+    "dog walker": "dog walker",
 }
 
 _LEGAL_FORMS = re.compile(
@@ -88,11 +107,11 @@ _LEGAL_FORMS = re.compile(
 _LINKING = {"and", "&", "+", "of", "the", "for", "at", "on", "in", "de", "st", "st.", "dr", "dr."}
 _GENERIC = frozenset(
     """agency airlines airways associates auto bakery bank bar books cafe care center centre clinic
-    coffee communications consulting dental diner electric energy enterprises financial fitness
-    foods grill group hardware health heating holdings hospital hotel industries insurance
-    international labs market medical motors partners pharmacy pizza plumbing repair restaurant
-    salon school service services shop software solutions store studio supply systems technologies
-    wholesale wireless""".split()  # noqa: SIM905
+    coffee communications consulting customer dental desk diner electric energy enterprises
+    financial fitness foods grill group hardware health heating help holdings hospital hotel
+    industries insurance international labs market medical motors office partners pharmacy pizza
+    plumbing repair restaurant roofing salon school service services shop software solutions store
+    studio supply support systems technologies wholesale wireless""".split()  # noqa: SIM905
 )
 
 
@@ -117,7 +136,8 @@ def _shortened_business(name: str) -> Iterator[Alias]:
     for length in range(len(words) - 1, 0, -1):
         kept, rest = words[:length], [word.lower() for word in words[length:]]
         if kept[-1].lower() not in _LINKING:
-            is_plain = (length > 1 and rest[0] in _LINKING) or set(rest) <= _GENERIC | _LINKING
+            is_distinctive = length > 1 or kept[0].isupper()
+            is_plain = (is_distinctive and rest[0] in _LINKING) or set(rest) <= _GENERIC | _LINKING
             is_sure = is_plain and (length > 1 or kept[0].lower() not in _GENERIC)
             yield Alias((" ".join(kept),), Rank.DERIVED if is_sure else Rank.GUESSED, 2.0)
     if 3 <= len(initials := [word[0] for word in words if word.lower() not in _LINKING]) <= 4:
@@ -134,6 +154,7 @@ NAMING = Naming(
     trades=_TRADES,
     my=("my",),
     the=("the", "my", "our"),
+    before_business="the",
     possessive="'s ",
     with_company="{name} from {company}",
     with_remark="{name}, {remark}",

@@ -9,8 +9,8 @@ _RELATIVES = {
     "mother": "妈妈, 妈, 老妈, 母亲, 妈咪, ~母上, ~娘",
     "father": "爸爸, 爸, 老爸, 父亲, ~爹, ~老爹",
     "parents": "爸妈, 父母",
-    "wife": "老婆, 妻子, 太太, 爱人, ~夫人, ~配偶",
-    "husband": "老公, 丈夫, 爱人, ~配偶",
+    "wife": "老婆, 妻子, 太太, 媳妇, 爱人, 老伴, ~夫人, ~配偶",
+    "husband": "老公, 丈夫, 先生, 爱人, 老伴, ~配偶",
     "girlfriend": "女朋友, 女友, 对象",
     "boyfriend": "男朋友, 男友, 对象",
     "son": "儿子, 孩子, ~子女",
@@ -64,6 +64,18 @@ _TRADES = {
     "taxi": "出租车",
     "restaurant": "餐厅, 饭馆",
     "hotel": "酒店, 宾馆",
+    "air conditioning": "修空调的, 空调师傅, ~空调",
+    "locksmith": "开锁的, 开锁师傅, ~开锁",
+    "builder": "装修师傅, 装修的, ~装修",
+    "water delivery": "送水的, 水站, ~送水",
+    "driver": "司机",
+    "realtor": "中介",
+    "daycare": "幼儿园",
+    "class teacher": "班主任",
+    "tutor": "家教",
+    "coach": "教练",
+    "gym": "健身房, ~健身",
+    "florist": "花店, ~鲜花",
 }
 # How a title ends, and what then follows the family name.
 _ADDRESSES = {
@@ -74,6 +86,9 @@ _ADDRESSES = {
     "工程师": ("工",),
 }
 _TITLE = re.compile("(?:经理|主任|教授|律师|护士|会计|老板|总监|书记|教练|[校院局处科厂]长)$")
+# Relatives whose word says which one is meant, and so has no synonym: 二姨, 表哥, 大姐夫.
+_KIN = re.compile("[大二三四五小表堂干]{0,2}[姨舅姑叔伯婶哥姐弟妹嫂]{1,2}[妈父夫子]?")
+_MY = ("我", "我的")
 
 _LEGAL_FORM = re.compile("(?<=..)(?:股份)?(?:有限(?:责任)?)?公司$")
 _BRANCH = re.compile("(?<=...[行司]).{2,6}(?:分行|支行|分公司|营业部)$")
@@ -87,6 +102,8 @@ _GENERIC = re.compile(
 
 
 def _familiar_names(given: str, family: str, titles: Sequence[str]) -> Iterator[Alias]:
+    if _KIN.fullmatch(family + given):
+        yield from (Alias((my, family + given), Rank.PART, 1.0) for my in _MY)
     if not family or family.isascii():
         return
     if len(family) == 1:
@@ -122,7 +139,7 @@ NAMING = Naming(
     shortened_business=_shortened_business,
     relatives=_RELATIVES,
     trades=_TRADES,
-    my=("我", "我的"),
+    my=_MY,
     the=("我的", "那个"),
     possessive="的",
     with_company="{company}的{name}",

@@ -6,7 +6,7 @@ from saydial.languages.numbers import Part, readings
 
 # 一 is easily taken for 七, so a phone number has 幺.
 DIGITS = tuple("零幺二三四五六七八九")
-_OTHERS = {"一": "1", "加": "+", "星": "*", "井": "#"}
+_OTHERS = {"一": "1", "两": "2", "加": "+", "星": "*", "井": "#"}
 _PARTS = {
     **{word: Part(str(value)) for value, word in enumerate(DIGITS)},
     **{f"{word}十": Part(f"{value}0", room=1) for value, word in enumerate(DIGITS[2:], 2)},
