@@ -3,19 +3,21 @@
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from saydial.contacts import Contact
 from saydial.contacts.formats.labels import standard_label
 from saydial.decision import by_meaning
 from saydial.dialer.directory import Directory, NameBearer
+from saydial.dialer.grammar import CONTACT
 from saydial.dialer.meaning import Meaning
+from saydial.dialer.names.descriptions import Distinction
 from saydial.dialer.names.parts import head_and_remarks
 from saydial.dialer.outcomes import Intent, Target
 from saydial.dialer.spoken_numbers import NumberingPlan
 from saydial.languages.naming import Rank
 from saydial_recognizer import Hypothesis
-from saydial_recognizer.result import Doubt
+from saydial_recognizer.result import Doubt, ParseNode
 
 # When "Aaron" is one contact's whole name, the people whose first name it is get this much between
 # them: too little to cause a question, enough to be listed as alternatives.
@@ -40,6 +42,8 @@ class Candidate:
     doubt: Doubt | None = None
     # Even if the words were heard rightly, they may well mean another person or number.
     is_guess: bool = False
+    # Set where a question offers several people.
+    distinction: Distinction = field(default_factory=Distinction)
 
 
 def candidates_of(
@@ -79,7 +83,7 @@ def _meanings(
     sound: Hashable, parse: list[Hypothesis], directory: Directory, plan: NumberingPlan
 ) -> Iterator[Candidate]:
     first = parse[0]
-    if "intent" not in first.slots:
+    if "intent" not in first.slots or any(map(_is_made_up, first.tree.find(CONTACT))):
         return  # cut off before it meant anything
     if "contact" in first.slots:
         yield from _people(sound, parse, directory)
@@ -129,6 +133,11 @@ def _people(sound: Hashable, parse: list[Hypothesis], directory: Directory) -> I
             is_guess = holder.rank >= (Rank.GUESSED if heard.words[1:] else Rank.DERIVED)
             is_guess |= "unproven" in heard.slots
             yield Candidate(meaning, heard.text, weight * scale, namesakes, heard.doubt, is_guess)
+
+
+def _is_made_up(name: ParseNode) -> bool:
+    """The search ends an unfinished sentence with words that take no time."""
+    return all(word.start_ms == word.end_ms for word in name.words)
 
 
 def _is_marked(contact: Contact, label: str) -> bool:

@@ -199,7 +199,8 @@ class Conversation:
     def _choice(self, option: Candidate) -> Choice:
         targets = option.meaning.targets()
         target = self._dialable(targets[0]) if targets else None
-        return Choice(option.meaning.intent, target, option.confidence, option.text)
+        intent = option.meaning.intent
+        return Choice(intent, target, option.confidence, option.text, *option.distinction)
 
 
 def _has_number(candidate: Candidate) -> bool:

@@ -53,6 +53,9 @@ class Directory:
         # Never used twice, so a result from before an edit cannot name the wrong person.
         self._values = map(str, itertools.count())
 
+    def contacts(self) -> list[Contact]:
+        return [contact for contact, _ in self._contacts.values()]
+
     def entries(self) -> list[Entry]:
         return list(self._entries.values())
 

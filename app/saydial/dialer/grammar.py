@@ -19,9 +19,10 @@ RINGING_RULES = ("answer", "decline", "status")
 IN_CALL_RULES = ("keys", "mute", "unmute", "hold", "resume", "status")
 CONTACT_FREE_RULES = tuple(dict.fromkeys((EVERYWHERE, "hang_up", *RINGING_RULES, *IN_CALL_RULES)))
 
-IDLE_RULES = ("command", "name_alone", "number_alone", EVERYWHERE)
+COMMAND = "command"
+IDLE_RULES = (COMMAND, "name_alone", "number_alone", EVERYWHERE)
 # While an answer is awaited a name alone is no command, so "yes" has no Jess or Wes to beat.
-ANSWERING_RULES = ("reply", "command", EVERYWHERE)
+ANSWERING_RULES = ("reply", COMMAND, EVERYWHERE)
 NUMBER_GROUP = "number_group"
 BEFORE_BODY, WITH_BODY = "before_body", "with_body"
 _OTHER_RULES = (NUMBER_GROUP, BEFORE_BODY, WITH_BODY, *CONTACT_FREE_RULES)

@@ -44,6 +44,7 @@ class Choice:
     confidence: float = 1.0
     words: str = ""  # those that were taken for it
     distinction: str = ""  # what tells this person from a namesake, such as the company
+    is_homophone: bool = False  # even with that, it sounds like another choice
 
 
 @dataclass(frozen=True)

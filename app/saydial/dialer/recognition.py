@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING
 
 from saydial.audio.samples import Samples
 from saydial.contacts import Contact
-from saydial.dialer import grammar
+from saydial.decision import Decision
+from saydial.dialer import grammar, one_breath
 from saydial.dialer.directory import Directory
 from saydial.dialer.names import Pronunciations, descriptions
 from saydial.dialer.outcomes import Intent, Target
 from saydial.dialer.spoken_numbers import NumberingPlan
 from saydial.dialer.understanding import Understanding, understand
-from saydial.learning.streams import RecordingStream, lesson_from
+from saydial.learning.streams import Recorded, RecordingStream, lesson_from
+from saydial.messages.vocabulary import dictated_words, personal_dictation
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Entry, Hypothesis, Result
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
+    from saydial_recognizer.dictation import Dictation
     from saydial_recognizer.speaker.adaptation import Lesson, Memory
     from saydial_recognizer.speaker.baseforms.rescoring import Takes
 
@@ -43,11 +47,14 @@ class CommandRecognizer:
         rules = grammar.CONTACT_FREE_RULES if contacts is None else grammar.ALL_RULES
         self.recognizer = engine.recognizer(grammar.load(engine.language, rules))
         self.update(contacts or ())
+        if contacts is not None:
+            self._fill(grammar.SOUND, one_breath.sounds(engine.model))
         self.expect_only([grammar.EVERYWHERE] if contacts is None else grammar.IDLE_RULES)
 
     def update(self, contacts: Iterable[Contact] = (), removed: Iterable[int] = ()) -> None:
         """Make new or changed contacts speakable, and whatever else changed in `directory`."""
         self.directory.update(contacts, removed)
+        self._dictation: Dictation | None = None  # for a message's body, and built for the first
         self._learnt = self._engine.learner.pronunciations
         entries = self.directory.entries() + self.directory.learnt_entries(self._learnt)
         self.recognizer.replace_rule(grammar.CONTACT, entries)
@@ -70,20 +77,17 @@ class CommandRecognizer:
             self.update()
 
     def expect_only(self, rules: Iterable[str]) -> None:
-        self.recognizer.activate(rules)
+        self._expected = tuple(rules)
+        self.recognizer.activate(self._expected)
 
     def expect_command(self, also: Iterable[str] = ()) -> None:
         self.expect_only((*grammar.IDLE_RULES, *also))
 
     def expect_answer(self, choices: Sequence[Contact | None], also: Iterable[str] = ()) -> None:
-        """Listen for an answer too, which may be a name, or what `describe` says with it."""
+        """Listen for an answer too, which may be a name, or what is read out with it."""
         people = [each and (each, self.directory.forms(each)) for each in choices]
         self._fill(grammar.OFFERED, descriptions.answers(people, self.directory.names))
         self.expect_only((*grammar.ANSWERING_RULES, *also))
-
-    def describe(self, contacts: Sequence[Contact]) -> list[str]:
-        """What to read out for each, so that no two sound alike."""
-        return descriptions.describe(contacts, self.directory.names)
 
     def stream(self) -> RecordingStream:
         self.follow_profile()
@@ -102,12 +106,47 @@ class CommandRecognizer:
         return RecordingStream(self.recognizer.stream(self._engine.transform), rescore)
 
     def interpret(self, result: Result) -> Understanding:
-        return understand(result, self.directory, self._engine.policy, self.plan)
+        heard = self._understand(result)
+        is_settled = heard.decision is Decision.ACCEPT and heard.intent is not Intent.MESSAGE
+        if is_settled or grammar.COMMAND not in self._expected or not isinstance(result, Recorded):
+            return heard
+        return self._as_one_breath(result.samples, heard) or heard
 
     def lesson(self, result: Result, called: Target) -> Lesson | None:
         """What an utterance teaches, now that it has led to this call."""
         meant = next((each for each in result.hypotheses if self._calls(each, called)), None)
         return lesson_from(result, meant, name_rule=grammar.CONTACT)
+
+    def _understand(self, result: Result) -> Understanding:
+        return understand(result, self.directory, self._engine.policy, self.plan)
+
+    def _as_one_breath(self, samples: Samples, whole: Understanding) -> Understanding | None:
+        """A message with its body, if the utterance is that rather than what the `whole` seemed."""
+        with self._expecting([grammar.COMMAND, grammar.WITH_BODY]):
+            located = self.recognizer.recognize(samples, self._engine.transform)
+        if not (halves := one_breath.halves(located, samples)):
+            return None
+        with self._expecting([*self._expected, grammar.BEFORE_BODY]):
+            stream = self.stream()
+        stream.accept(halves[0])
+        head = self._understand(stream.finish())
+        if head.intent is not Intent.MESSAGE:
+            return None
+        if whole.intent is not Intent.MESSAGE and whole.confidence > head.confidence:
+            return None
+        if self._dictation is None:
+            own_words = self._engine.settings.own_words
+            self._dictation = personal_dictation(self._engine, self.directory.contacts(), own_words)
+        body = dictated_words(self._dictation.recognize(halves[1], self._engine.transform))
+        return one_breath.with_body(head, body) if body else None
+
+    @contextmanager
+    def _expecting(self, rules: Iterable[str]) -> Iterator[None]:
+        self.recognizer.activate(rules)
+        try:
+            yield
+        finally:
+            self.recognizer.activate(self._expected)
 
     def _fill(self, rule: str, entries: list[Entry]) -> None:
         if entries != self._lists.get(rule, []):

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from saydial.decision import Decision, Policy
 from saydial.dialer.candidates import WORTH_CHECKING, Candidate, candidates_of, total
 from saydial.dialer.directory import Directory
+from saydial.dialer.names.descriptions import distinctions
+from saydial.dialer.outcomes import Intent
 from saydial.dialer.spoken_numbers import NumberingPlan
 from saydial_recognizer import Result
 
@@ -26,6 +28,11 @@ class Understanding:
     is_ambiguous: bool = False
     # The first choice is a spoken number that the region does not have, so it is never accepted.
     is_invalid_number: bool = False
+
+    @property
+    def intent(self) -> Intent | None:
+        """That of the first choice."""
+        return self.choices[0].meaning.intent if self.choices else None
 
     @property
     def text(self) -> str:
@@ -51,12 +58,23 @@ def understand(
     if decision is Decision.REJECT:
         return Understanding(decision, candidates)
     offered = ranked[: 1 if decision is Decision.ACCEPT else policy.choice_count(confidences)]
-    choices = _best_first([each for group in offered for each in group])
+    choices = _told_apart(_best_first([each for group in offered for each in group]), directory)
     is_ambiguous = len(ranked[0]) > 1
     is_invalid = bool((target := choices[0].meaning.target) and not plan.is_valid(target.number))
     if is_ambiguous or is_invalid or choices[0].is_guess:
         decision = Decision.ASK
     return Understanding(decision, candidates, choices, is_ambiguous, is_invalid)
+
+
+def _told_apart(choices: tuple[Candidate, ...], directory: Directory) -> tuple[Candidate, ...]:
+    people = {contact.id: contact for each in choices if (contact := each.meaning.contact)}
+    if len(people) < 2:
+        return choices
+    found = dict(zip(people, distinctions(list(people.values()), directory.names), strict=True))
+    return tuple(
+        replace(each, distinction=found[each.meaning.contact.id]) if each.meaning.contact else each
+        for each in choices
+    )
 
 
 def _favour_valid_numbers(found: list[Candidate], plan: NumberingPlan) -> tuple[Candidate, ...]:

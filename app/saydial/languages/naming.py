@@ -47,8 +47,3 @@ class Naming:
     before_business: str = ""
     # After somebody's name, and before their relative.
     possessive: str
-
-    # How a person is read out with what tells them from a namesake.
-    with_company: str
-    with_remark: str
-    with_digits: str

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from saydial.audio.samples import Samples
 from saydial.contacts import Contact
 from saydial.decision import Decision, by_meaning
-from saydial.messages.vocabulary import personal_dictation
+from saydial.messages.vocabulary import dictated_words, personal_dictation
 from saydial.messages.writing import DictatedWord
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Recognizer, Result
@@ -17,8 +17,6 @@ from saydial_recognizer.dictation import Dictation
 from saydial_recognizer.resources import RESOURCES
 
 __all__ = ["Command", "MessageListener", "Said"]
-
-_MOST_ALTERNATIVES = 7
 
 
 class Command(StrEnum):
@@ -84,17 +82,7 @@ class MessageStream:
     def finish(self) -> Said:
         if command := self._sure_command(self._command.finish()):
             return Said(command)
-        if not (self._words and (draft := self._words.finish()).best):
-            return Said()
-        words = zip(draft.best.words, draft.choices, strict=True)
-        return Said(
-            words=tuple(
-                DictatedWord(word.text, (*others[:_MOST_ALTERNATIVES], ""))
-                if others
-                else DictatedWord(word.text)
-                for word, others in words
-            )
-        )
+        return Said(words=dictated_words(self._words.finish())) if self._words else Said()
 
     def _sure_command(self, result: Result) -> Command | None:
         ranked = by_meaning(result.hypotheses, lambda each: each.slots["command"])

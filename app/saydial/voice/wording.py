@@ -173,7 +173,7 @@ class Wording:
             return self.choice(choice)
         spoken = self.spoken_target(choice.target, choice.distinction)
         alike = (self.spoken_target(each.target, each.distinction) for each in among if each.target)
-        if sum(other == spoken for other in alike) > 1:
+        if choice.is_homophone or sum(other == spoken for other in alike) > 1:
             ending = _digit_by_digit(choice.target.number[-4:])
             text = Message("voice.ending_in", "{name}, ending in {keys}", name=spoken, keys=ending)
             spoken = self._text(text)

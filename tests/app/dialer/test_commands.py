@@ -38,6 +38,8 @@ def hear(language, text, rules, has_contacts=True):
         ("resume", {}, "swap calls", "继续通话"),
         ("keys", {"keys": "#"}, "press the pound key", "按井号键"),
         ("keys", {"keys": "1203*"}, "enter twelve oh three star", "输入幺二零三星号"),
+        ("keys", {"keys": "42#"}, "enter four two followed by pound", "按四二再按井号"),
+        ("call_back", {}, "call whoever just called", "给刚才那个人回电话"),
         ("call_back", {}, "return the last missed call", "打回去"),
         ("voicemail", {}, "check my voicemail", "听语音留言"),
         ("help", {}, "what are my options", "我能说什么"),
@@ -98,3 +100,11 @@ def test_only_a_valid_number_is_accepted(text, number, decision):
     heard = hear("en", text, grammar.IDLE_RULES)
     assert (heard.choices[0].meaning.slots, heard.decision) == ({"number": number}, decision)
     assert heard.is_invalid_number == (number in ("201555014", "1234567890"))
+
+
+@pytest.mark.parametrize(
+    ("text", "decision"), [("幺零零八六", "ask"), ("拨打幺零零八六", "accept")]
+)
+def test_a_short_number_needs_its_verb(text, decision):
+    heard = hear("zh", text, grammar.IDLE_RULES)
+    assert (heard.choices[0].meaning.slots, heard.decision) == ({"number": "10086"}, decision)

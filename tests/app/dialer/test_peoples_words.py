@@ -8,6 +8,7 @@ import pytest
 from saydial.contacts import Contact, PhoneNumber, Relation
 from saydial.dialer.recognition import CommandRecognizer
 from tests.support.dialing import contact, perfect_engine, utter
+from tests.support.session import User
 
 
 def business(id, name):
@@ -57,6 +58,7 @@ BOOKS = {
         contact(9, "何芳"),
         contact(10, "姥姥"),
         business(11, "KFC"),
+        contact(12, "二姨"),
     ],
 }
 
@@ -67,8 +69,7 @@ def recognizer(language):
     return engine, CommandRecognizer(engine, BOOKS[language])
 
 
-def hear(engine, commands, text, choices=None):
-    commands.expect_answer(choices) if choices else commands.expect_command()
+def hear(engine, commands, text):
     utter(engine, text)
     return commands.interpret(commands.stream().finish())
 
@@ -102,6 +103,9 @@ def outcome(heard):
         ("en", "call priya from hooli", 17),
         ("en", "call gwen at work", 20),
         ("en", "call my father", 23),
+        ("en", "call my sister nora", 4),
+        ("en", "call the u p s store", 7),
+        ("en", "dial the home number for william ortega", 1),
         ("zh", "帮我 给 我 妈 打 个 电话", 1),
         ("zh", "我 想 联系 一下 母亲", 1),
         ("zh", "打 给 远航 的 @陈静", 2),
@@ -114,6 +118,7 @@ def outcome(heard):
         ("zh", "给 我 老婆 打 电话", 9),
         ("zh", "给 外婆 打 电话", 10),
         ("zh", "打 给 k f c", 11),
+        ("zh", "能 帮 我 给 我 二姨 打 个 电话 吗", 12),
     ],
 )
 def test_ways_to_a_contact(language, text, contact_id):
@@ -127,6 +132,9 @@ def test_ways_to_a_contact(language, text, contact_id):
         ("en", "call the dentist", [11]),
         ("en", "call stephen adeyemi", [13]),
         ("en", "bill", [1]),
+        ("en", "call mister pike", [14]),
+        ("en", "call my friend hugo", [12]),
+        ("zh", "打 给 我 同事 @何芳", [9]),
         ("en", "call dana", [5, 6]),
         ("en", "call burger barn", [9, 10]),
         ("zh", "打 给 @小明", [7]),
@@ -149,30 +157,36 @@ def test_a_possessive_asks_for_a_label():
 
 
 @pytest.mark.parametrize(
-    ("language", "ids", "descriptions", "answer"),
+    ("language", "request_", "prompt", "answer", "contact_id"),
     [
-        ("en", (5, 6), ["Dana, electrician", "Dana, piano teacher"], "the piano teacher"),
-        ("en", (16, 17), ["Priya Raman from IKEA", "Priya Raman from Hooli"], "the one at hooli"),
-        ("en", (9, 10), ["Burger Barn, Elm Street", "Burger Barn, Airport"], "the airport one"),
         (
             "en",
-            (18, 19),
-            [
-                "Sean Porter, ending in zero one one eight",
-                "Shawn Porter, ending in zero one one nine",
-            ],
-            "zero one one nine",
+            "call dana",
+            "1: Dana (electrician), mobile. 2: Dana (piano teacher), mobile",
+            "the piano teacher",
+            6,
         ),
-        ("zh", (2, 3), ["深圳市远航科技的陈静", "星海大学的陈静"], "星海大学 的 那个"),
+        ("en", "call priya", "1: Priya Raman, IKEA. 2: Priya Raman, Hooli", "the one at hooli", 17),
+        ("en", "call priya", "2: Priya Raman, Hooli", "priya raman hooli", 17),
+        ("en", "call burger barn", "2: Burger Barn - Airport, work", "the airport one", 10),
+        (
+            "en",
+            "call sean porter",
+            "2: Shawn Porter, mobile, ending in 0 1 1 9",
+            "ending in zero one one nine",
+            19,
+        ),
+        ("zh", "打 给 @陈静", "1: 陈静, 深圳市远航科技. 2: 陈静, 星海大学", "星海大学 的 那个", 3),
     ],
 )
-def test_what_is_read_out_tells_people_apart_and_picks_them(language, ids, descriptions, answer):
-    engine, commands = recognizer(language)
-    people = [BOOKS[language][id - 1] for id in ids]
-    assert commands.describe(people) == descriptions
-    for index, text in (*enumerate(descriptions), (1, answer)):
-        heard = hear(engine, commands, text, people)
-        assert (heard.decision, heard.choices[0].meaning.picks) == ("accept", (index,)), text
+def test_what_is_read_out_tells_people_apart_and_picks_them(
+    home, language, request_, prompt, answer, contact_id
+):
+    user = User(BOOKS[language], language)
+    user.say(request_)
+    assert user.prompt.endswith(prompt)
+    user.say(answer)
+    assert user.dialing.dialer.pending.target.contact_id == contact_id
 
 
 def test_related_names_follow_every_edit():

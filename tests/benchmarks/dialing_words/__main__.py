@@ -25,7 +25,7 @@ SETS = {
     "zh": ("zh", HERE / "zh.txt", HERE / "zh.vcf"),
 }
 COLUMNS = (
-    "Set", "Cases", "Right", "Acted right", "Acted wrong", "No intent", "Acted on", "Errors in bodies",
+    "Set", "Cases", "Right", "Acted right", "Acted wrong", "No intent", "Acted on", "Body errors",
 )  # fmt: skip
 LEAST_RIGHT = 95
 

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from saydial.contacts.model import Contact
 from saydial.dialer.names.forms import Form, Names, Pronunciations, Words
@@ -12,23 +13,24 @@ from saydial_recognizer import Entry
 _LAST_DIGITS = 4
 
 
-def describe(contacts: Sequence[Contact], names: Names) -> list[str]:
-    """Each name with its remark or company, or failing that, with the end of its number."""
-    naming = names.language.naming
-    traits = [dict(_traits(contact, names)) for contact in contacts]
+class Distinction(NamedTuple):
+    # A company or job title. A remark is part of the name, and so is read out anyway.
+    text: str = ""
+    # Even so it sounds like another, as Sean does like Shawn, and needs the end of its number.
+    is_homophone: bool = False
+
+
+def distinctions(contacts: Sequence[Contact], names: Names) -> list[Distinction]:
+    """What to say after each name. Where it can, it is something that no other has."""
+    traits = [list(_traits(contact)) for contact in contacts]
     counts = Counter(trait.casefold() for each in traits for trait in each)
-    texts = []
-    for contact, own in zip(contacts, traits, strict=True):
-        name = head_and_remarks(contact.name)[0] or contact.name
-        telling = [text for trait, text in own.items() if counts[trait.casefold()] == 1]
-        texts.append(telling[0] if telling else name)
-    sounds = Counter(map(names.sound, texts))
-    return [
-        naming.with_digits.format(name=text, digits=digits)
-        if sounds[names.sound(text)] > 1 and (digits := _last_digits(contact, names))
-        else text
+    texts = [min(each, key=lambda trait: counts[trait.casefold()], default="") for each in traits]
+    sounds = [
+        tuple(map(names.sound, (contact.name, *head_and_remarks(contact.name)[1], text)))
         for contact, text in zip(contacts, texts, strict=True)
     ]
+    alike = Counter(sounds)
+    return [Distinction(text, alike[sound] > 1) for text, sound in zip(texts, sounds, strict=True)]
 
 
 def answers(choices: Sequence[tuple[Contact, list[Form]] | None], names: Names) -> list[Entry]:
@@ -51,16 +53,11 @@ def _best(ranks: dict[int, Rank]) -> list[int]:
     return [index for index, rank in ranks.items() if rank == best]
 
 
-def _traits(contact: Contact, names: Names) -> Iterator[tuple[str, str]]:
-    naming = names.language.naming
-    name, remarks = head_and_remarks(contact.name)
-    for remark in remarks if name else ():
-        yield remark, naming.with_remark.format(name=name, remark=remark)
+def _traits(contact: Contact) -> Iterator[str]:
     if contact.company not in ("", contact.name):
-        company = business_names(contact.company)[0].parts[0]
-        yield company, naming.with_company.format(name=name, company=company)
+        yield business_names(contact.company)[0].parts[0]
     if contact.job_title:
-        yield contact.job_title, naming.with_remark.format(name=name, remark=contact.job_title)
+        yield contact.job_title
 
 
 def _last_digits(contact: Contact, names: Names) -> str:

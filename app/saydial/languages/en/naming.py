@@ -156,7 +156,4 @@ NAMING = Naming(
     the=("the", "my", "our"),
     before_business="the",
     possessive="'s ",
-    with_company="{name} from {company}",
-    with_remark="{name}, {remark}",
-    with_digits="{name}, ending in {digits}",
 )

@@ -142,7 +142,4 @@ NAMING = Naming(
     my=_MY,
     the=("我的", "那个"),
     possessive="的",
-    with_company="{company}的{name}",
-    with_remark="{name}，{remark}",
-    with_digits="{name}，尾号 {digits}",
 )
