@@ -83,6 +83,7 @@ def scenes(window: MainWindow, language: str) -> Iterator[str]:
     context.session.help()
     yield "help"
     window.help.hide()
+    context.update_settings(call_backend="practice")
     context.calls.practise_ringing(targets[0].number)
     yield "call-ringing"
     context.calls.act(Action.ANSWER)
@@ -91,6 +92,8 @@ def scenes(window: MainWindow, language: str) -> Iterator[str]:
     for call in context.calls.calls:
         context.calls.act(Action.HANG_UP if call.connected_at else Action.DECLINE, call.id)
     yield "call-ended"
+    context.update_settings(call_backend="tel")
+    CallHistory(context.database).clear()
     window.notice.hide()
 
     for age, target in reversed(list(enumerate(targets[:7]))):

@@ -138,6 +138,10 @@ def test_dial_takes_a_typed_answer(saydial, stored, said, typed, called):
     assert f"would call {called}" in printed if called else "would call" not in printed
 
 
+def test_dial_says_why_nobody_is_called_back(saydial, stored):
+    assert "Nobody has called" in saydial("dial a.wav", "call back", status=1).err
+
+
 def test_ctrl_c_cancels_the_countdown(saydial, stored, monkeypatch):
     def interrupt(timer):
         raise KeyboardInterrupt

@@ -130,6 +130,7 @@ def test_only_what_the_line_can_do_is_offered_and_the_rest_is_explained(user):
     user.say("what can i say")
     assert {"press one", "hang up"} <= set(user.last(Help).here)
     assert not {"mute", "hold", "answer"} & set(user.last(Help).here)
+    assert user.prompt.startswith("You can say: hang up")
     user.say("mute")
     assert "cannot do that" in user.prompt
 
@@ -141,6 +142,25 @@ def test_what_is_left_to_do_on_the_phone_is_said_aloud(user, chore):
     user.host.wait()
     assert "press call" in user.prompt.lower()
     assert user.last(Notice) == Notice(user.prompt, "warning")
+
+
+def test_a_line_that_cannot_answer_only_tells_who_is_calling(user):
+    user.line.actions = frozenset()
+    ring(user, ADA)
+    say_unasked(user, "who's calling")
+    assert user.last(Notice).text == "Call from Ada."
+    user.say("answer")
+    assert "Do it on the phone" in user.prompt
+
+
+def test_a_second_call_that_gives_up_is_shown_and_not_said_over_the_first(user):
+    in_call(user)
+    ring(user, GRACE)
+    user.line.legs[-1].end()
+    user.calls.poll()
+    user.host.wait()
+    assert user.last(Notice) == Notice("Missed call from Grace.", "warning")
+    assert user.prompt == "Another call, from Grace."
 
 
 def test_a_lost_line_is_not_called_a_hang_up(user):

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy, QWidget
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QApplication, QFrame, QPushButton, QSizePolicy, QWidget
 
 from saydial.calls import Action, Call, CallEvent, CallService, CallState
 from saydial.gui.context import Context
@@ -23,7 +23,7 @@ class CallRow(QFrame):
         set_role(self, "info")
         self._calls = calls
         self._call = call
-        self._state_text = ""
+        self._details = ("", "")
         self._icon = IconView("phone", 22, "accent_text")
         self.who = label(role="heading", wrap=True)
         self.who.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -48,8 +48,8 @@ class CallRow(QFrame):
         layout.setContentsMargins(14, 8, 10, 8)
         self.setLayout(layout)
 
-    def show_call(self, call: Call, wording: CallWording) -> None:
-        self._call, self._state_text = call, wording.state(call)
+    def show_call(self, call: Call, wording: CallWording, hint: str) -> None:
+        self._call, self._details = call, (wording.state(call), hint)
         name, actions = wording.name(call.party), self._calls.actions(call)
         self.who.setText(name)
         self.setAccessibleName(wording.status([call]))
@@ -66,7 +66,7 @@ class CallRow(QFrame):
     def show_time(self) -> None:
         since = self._call.connected_at
         time = "" if since is None else duration(self._calls.clock() - since)
-        self.state.setText(" · ".join(filter(None, (self._state_text, time))))
+        self.state.setText(" · ".join(filter(None, (*self._details, time))))
 
     def _button(self, action: Action, text: str, role: str = "", icon: str = "") -> QPushButton:
         act = partial(self._calls.act, action, self._call.id)
@@ -107,6 +107,8 @@ class CallBar(QWidget):
         self.rows: dict[int, CallRow] = {}
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._show_times)
+        self._click_guard = QTimer(self, singleShot=True)
+        self._click_guard.timeout.connect(partial(self._ignore_clicks, False))
         self._column = column(spacing=6)
         self._column.setContentsMargins(24, 14, 24, 0)
         self.setLayout(self._column)
@@ -120,24 +122,31 @@ class CallBar(QWidget):
             self._show_calls()
 
     def _show_calls(self) -> None:
+        telephone = self._context.telephone
         calls = {call.id: call for call in self._context.calls.calls}
         for call_id in self.rows.keys() - calls.keys():
             gone = self.rows.pop(call_id)
             if gone.isAncestorOf(self.window().focusWidget()):
                 self.setFocus()  # and not to a button of the other call
             gone.hide()
+            # The next call moves under the pointer, and a second click must not end it too.
+            self._ignore_clicks(bool(calls))
+            self._click_guard.start(QApplication.doubleClickInterval())
             gone.deleteLater()
         for call_id, call in sorted(calls.items()):
             if call_id not in self.rows:
                 self.rows[call_id] = CallRow(self._context.calls, call)
                 self._column.addWidget(self.rows[call_id])
-            self.rows[call_id].show_call(call, self._context.telephone.wording())
+            self.rows[call_id].show_call(call, telephone.wording(), telephone.hint(call))
         if calls:
             self.show()
             self._timer.start()
         else:
             self.hide()
             self._timer.stop()
+
+    def _ignore_clicks(self, ignores: bool) -> None:
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, ignores)
 
     def _show_times(self) -> None:
         for each in self.rows.values():

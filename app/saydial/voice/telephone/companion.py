@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from saydial.calls import Action, Call, CallEvent, CallState, Change, Ending, Target
 from saydial.contacts.numbers import parse_number
-from saydial.dialer.grammar import IN_CALL_RULES, RINGING_RULES
+from saydial.dialer.grammar import IN_CALL_RULES, RINGING_RULES, examples
 from saydial.dialer.outcomes import Intent
 from saydial.errors import SaydialError
 from saydial.translation import Message, translate
@@ -26,6 +26,11 @@ __all__ = ["Telephone", "is_silent"]
 _SILENT = (Change.FOUND, Change.IDENTIFIED, Change.ALERTING, Change.CONNECTED, Change.KEYS_SENT)
 _SHOWN_BY_STATE = (Change.HELD, Change.RESUMED, Change.MUTED, Change.UNMUTED)
 _CALLER_ID_SECONDS = 1.0  # a phone rings first, and gives the number a moment later
+# Only the first few are said in answer to "what can I say".
+_BY_NEED = (
+    *(Action.ANSWER, Action.DECLINE, Action.HANG_UP, Action.UNMUTE),
+    *(Action.RESUME, Action.MUTE, Action.HOLD, Action.KEYS),
+)
 _ACTIONS = {Intent(action): action for action in Action}
 
 
@@ -55,8 +60,20 @@ class Telephone(Companion):
         return RINGING_RULES if Action.ANSWER in self._calls.offered() else (Intent.STATUS.value,)
 
     def useful_rules(self) -> tuple[str, ...]:
+        offered = self._calls.offered()
         status = [Intent.STATUS] if self._calls.calls else []
-        return tuple(each.value for each in (*self._calls.offered(), *status))
+        return tuple(each.value for each in (*filter(offered.__contains__, _BY_NEED), *status))
+
+    def hint(self, call: Call) -> str:
+        """What can be said to this call with no wake phrase or key, if anything."""
+        if call.state is not CallState.INCOMING or self.unprompted_rules() != RINGING_RULES:
+            return ""
+        language = self._session.engine.language
+        answer, decline = (examples(language, [rule])[0].text for rule in RINGING_RULES[:2])
+        text = Message(
+            "telephone.hint", "Say “{answer}” or “{decline}”", answer=answer, decline=decline
+        )
+        return translate(text, self._session.host.language)
 
     @property
     def has_company(self) -> bool:
@@ -158,7 +175,8 @@ class Telephone(Companion):
             event.call and event.call.ending is Ending.MISSED and self.has_company
         )
         is_aside = is_missed_in_company or event.change in (Change.UNREACHABLE, Change.REACHABLE)
-        if not (is_aside or self._session.turn.is_addressed):
+        is_urgent = event.change is Change.PLACED and event.call and event.call.chore
+        if is_urgent or not (is_aside or self._session.turn.is_addressed):
             self._say(self.wording(aloud=True).event(event))
 
     def _on_event(self, event: object) -> None:

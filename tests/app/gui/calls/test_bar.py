@@ -1,5 +1,5 @@
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtWidgets import QApplication, QPushButton
 
 from saydial.calls import Action
 
@@ -53,10 +53,24 @@ def test_two_calls_by_their_buttons_on_any_page(window, qtbot):
     )
 
 
+def test_a_double_click_on_hang_up_ends_only_one_call(window, qtbot, monkeypatch):
+    monkeypatch.setattr(QApplication, "doubleClickInterval", lambda: PATIENCE)
+    rows = []
+    for number in ("+12015550123", "+12025550147"):
+        rows.append(ring(window, qtbot, number, ""))
+        press(qtbot, rows[-1], Action.ANSWER, "Connected")
+    rows[0].buttons[Action.HANG_UP].click()
+    qtbot.waitUntil(lambda: len(window.call_bar.rows) == 1, timeout=PATIENCE)
+    other = rows[1].buttons[Action.HANG_UP]
+    assert window.childAt(other.mapTo(window, other.rect().center())) is not other
+    window.call_bar._click_guard.timeout.emit()
+    assert window.childAt(other.mapTo(window, other.rect().center())) is other
+
+
 def test_answering_can_be_practised_from_the_settings(window, qtbot):
     window.show_page("settings")
     buttons = window.page("settings").findChildren(QPushButton)
     next(each for each in buttons if each.text() == "Ring").click()
     qtbot.waitUntil(lambda: bool(window.call_bar.rows), timeout=PATIENCE)
     (row,) = window.call_bar.rows.values()
-    assert row.state.text() == "Practice · Incoming call"
+    assert row.state.text() == "Practice · Incoming call · Say “answer” or “decline”"
