@@ -167,8 +167,8 @@ class TerminalDialer:
             case Question(choices=choices):
                 print(wording.question(outcome))
                 for number, choice in enumerate(choices, 1):
-                    target = choice.target
-                    details = wording.details(target, choice.distinction) if target else ""
+                    party = choice.target
+                    details = wording.details(party, choice.distinction) if party else ""
                     print(f"  {number}. {wording.choice(choice)}  {details}".rstrip(), flush=True)
             case Digits(groups):
                 print(*groups, wording.digits(outcome), flush=True)
