@@ -53,7 +53,7 @@ def test_a_form_has_a_recording_of_its_own():
 def test_a_form_falls_back_to_the_plain_text():
     medical, _ = find(*PAIN)
     abdomen = next(value for value in medical.lists["part"] if value.id == "abdomen")
-    assert spoken_forms(abdomen, "en", "hurts") == ("stomach", "belly", "abdomen")
+    assert spoken_forms(abdomen, "en", "hurts") == ("stomach", "belly", "abdomen", "tummy")
     assert spoken_forms(abdomen, "ar") == ()
 
 
