@@ -25,10 +25,10 @@ def main(arguments: argparse.Namespace) -> None:
             mend(items, language, take, studio, listener)
             wrong = differing(items, language, listener)
         for item in wrong:
-            print(f"  {item.folder.name}/{item.line.phrase.id}: {item.line.utterance.text}")
+            print(f"  {item.folder.name}/{item.line.name}: {item.line.utterance.text}")
         for kind, has_slots in (("whole", False), ("assembled", True)):
             total, missed = (
-                sum(bool(item.line.phrase.slots) == has_slots for item in group)
+                sum(item.line.is_assembled == has_slots for item in group)
                 for group in (items, wrong)
             )
             print(f"{language}: {total - missed} of {total} {kind} lines match", flush=True)

@@ -21,7 +21,7 @@ from tools.recordings.editing import SAMPLE_RATE
 
 _GAP = np.zeros(transcription.SAMPLE_RATE // 2, np.float32)
 _WINDOW = transcription.SAMPLE_RATE * transcription.WINDOW_SECONDS
-_BATCH = 4
+_BATCH = 12
 
 _transcriber = cache(transcription.Transcriber)
 
@@ -37,7 +37,7 @@ class Clip:
 def play(utterance: Utterance, recordings: tuple[bytes, ...]) -> Clip:
     """The recordings as the application joins them."""
     pieces = [soundfile.read(io.BytesIO(data), dtype="int16")[0] for data in recordings]
-    samples = splice([piece.text for piece in utterance.pieces], pieces, SAMPLE_RATE)
+    samples = splice(utterance.stretches, pieces, SAMPLE_RATE)
     key = hashlib.sha256(utterance.text.encode() + samples.tobytes()).hexdigest()[:20]
     return Clip(key, utterance.text, samples)
 

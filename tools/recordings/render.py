@@ -4,16 +4,20 @@ import argparse
 from pathlib import Path
 
 from saydial.phrasebook.sets.manifest import read_manifest
-from saydial.phrasebook.sets.phrase_set import recording_path
+from saydial.phrasebook.sets.phrase_set import RECORDINGS, recording_path
 from tools.recordings.command import make_parser, run
 from tools.recordings.script import script
 from tools.recordings.studio import TAKES, Studio, is_current, save
 
 
 def render(folder: Path, language: str, studio: Studio) -> int:
-    """Returns how many recordings it made."""
+    """Removes those that nothing plays any more, and returns how many it made."""
     made = 0
-    for line, names in script(read_manifest(folder), language):
+    lines = list(script(read_manifest(folder), language))
+    needed = {folder / name for _, names in lines for name in names}
+    for unused in {*folder.glob(f"{RECORDINGS}/{language}/**/*.opus")} - needed:
+        unused.unlink()
+    for line, names in lines:
         stale = [
             piece.recording
             for piece in line.utterance.pieces

@@ -2,6 +2,7 @@
 
 import re
 import zlib
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -17,17 +18,22 @@ from tools.recordings.respelling import respell
 from tools.recordings.script import Line
 
 _LONE_WORD = 5  # Symbols, with the stress mark and the full stop.
+# A short word gains a syllable ("sí" as "se irá") unless a sentence follows it.
+_AFTER_LONE_WORD = {"es": "Tiene toda la razón.", "pt": "Tem toda a razão.", "hi": "पता नहीं।"}
+# Nothing but a final rise makes a statement a question in these.
+_RISING = ("es", "pt")
 _MANDARIN_CUT_DELAY = editing.SAMPLE_RATE // 50
 
 
 @dataclass(frozen=True)
 class Take:
     voice: str
+    """Kokoro's name for it, or several joined by + for their blend."""
     speed: float
 
     def suits(self, line: Line) -> bool:
         """Pieces of different lines are played together, so they must all have the usual voice."""
-        return not line.phrase.slots or self.voice == TAKES[line.language][0].voice
+        return not line.is_assembled or self.voice == TAKES[line.language][0].voice
 
 
 # The first take is the usual one. The others are tried in turn for a line that Whisper mishears.
@@ -41,6 +47,8 @@ TAKES = {
     ],
     "es": [Take("ef_dora", 0.95), Take("ef_dora", 0.82), Take("em_alex", 0.9)],
     "fr": [Take("ff_siwis", 1.0), Take("ff_siwis", 0.85), Take("ff_siwis", 0.75)],
+    "pt": [Take("pf_dora", 0.95), Take("pf_dora", 0.82), Take("pm_alex", 0.9)],
+    "hi": [Take("hf_alpha", 1.0), Take("hf_alpha", 0.88), Take("hm_omega", 0.95)],
 }
 
 
@@ -55,10 +63,13 @@ class Studio:
     def record(self, line: Line, take: Take) -> dict[str, bytes]:
         """An Opus file for each piece of the line, cut from one reading of the whole."""
         phonemes, boundaries = _phonemes(line)
-        # A short Spanish word gains a syllable ("sí" as "se irá") unless a sentence follows it.
-        is_lone = line.language == "es" and len(phonemes) <= _LONE_WORD
-        said = f"{phonemes} {from_text('Tiene toda la razón.', 'es')}" if is_lone else phonemes
-        speech = self._synthesizer.speak(said, take.voice, take.speed, rising=line.rising)
+        is_lone = line.language in _AFTER_LONE_WORD and len(phonemes) <= _LONE_WORD
+        said = phonemes
+        if is_lone:
+            said += " " + from_text(_AFTER_LONE_WORD[line.language], line.language)
+        rising = line.is_yes_no and line.language in _RISING
+        blend = Counter(take.voice.split("+"))
+        speech = self._synthesizer.speak(said, blend, take.speed, rising=rising)
         stop = (
             editing.quietest_near(speech.samples, speech.starts[len(phonemes)]) if is_lone else None
         )
@@ -105,11 +116,11 @@ def _checksum(piece: Piece, language: str) -> str:
 def _phonemes(line: Line) -> tuple[str, list[int]]:
     """The line's symbols, and the index of the space or comma that ends each piece but the last."""
     phonemes, boundaries = "", []
-    for piece in line.utterance.pieces:
+    for piece, text in zip(line.utterance.pieces, line.utterance.stretches, strict=True):
         if line.language == "zh":
-            symbols = from_pinyin(jieba.lcut(piece.text), re.findall(r"\w+", piece.reading))
+            symbols = from_pinyin(jieba.lcut(text), re.findall(r"\w+", piece.reading))
         else:
-            symbols = from_text(respell(piece.text, line.language), line.language)
+            symbols = from_text(respell(text, line.language), line.language)
         if phonemes:
             boundaries.append(len(phonemes))
             phonemes += "" if symbols.startswith(",") else " "

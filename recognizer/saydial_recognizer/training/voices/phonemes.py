@@ -20,11 +20,12 @@ def _table(pairs: str) -> dict[str, str]:
     return dict(pair.split(":") for pair in pairs.split())
 
 
-_ESPEAK_VOICES = {"en": "en-us", "es": "es-419", "fr": "fr-fr"}
+_ESPEAK_VOICES = {"en": "en-us", "es": "es-419", "fr": "fr-fr", "pt": "pt-br", "hi": "hi"}
 # Kokoro has one symbol for each diphthong and affricate, where espeak-ng ties two with ^.
 _TIED = _table("a^ɪ:I a^ʊ:W e^ɪ:A o^ʊ:O ɔ^ɪ:Y d^ʒ:ʤ t^ʃ:ʧ t^s:ʦ d^z:ʣ")
 _AMERICAN = _table("ʔˌn̩:tn ʔn̩:tn n̩:ᵊn ə^l:ᵊl ɚɹ:əɹ ɚ:əɹ ɜːɹ:ɜɹ ɜː:ɜɹ ː: o:ɔ ɾ:T ʔ:t r:ɹ ɹɹ:ɹ ʲ:")
-_PUNCTUATION = re.compile(r"\s*([,.;:!?])\s*")
+_PLAIN_PUNCTUATION = str.maketrans("’।", "'.", "¿¡")
+_PUNCTUATION = re.compile(r"\s*([,.;:!?])(?!\d)\s*")  # But not a decimal mark.
 _SEPARATOR = "bapabapaba"  # No word of any language.
 
 _INITIALS = _table(
@@ -40,8 +41,8 @@ _MANDARIN_PUNCTUATION = _table("，:, 、:, 。:. ？:? ！:! ；:; ：:,")
 
 
 def from_text(text: str, language: str) -> str:
-    """English, Spanish or French, by the espeak-ng program."""
-    parts = _PUNCTUATION.split(text.replace("¿", "").replace("¡", "").replace("’", "'"))
+    """English, Spanish, French, Portuguese or Hindi, by the espeak-ng program."""
+    parts = _PUNCTUATION.split(text.translate(_PLAIN_PUNCTUATION))
     spoken = (
         f"{part} " if index % 2 else " ".join(_espeak(part, language).split())
         for index, part in enumerate(parts)
