@@ -31,6 +31,8 @@ def hear(language, text, rules, has_contacts=True):
         ("decline", {}, "don't answer", "不要接"),
         ("decline", {}, "send it to voicemail", "拒绝接听"),
         ("status", {}, "who is it", "谁的电话"),
+        ("decline", {}, "don't take the call", "我现在不想接"),
+        ("resume", {}, "off hold", "取消保持"),
         ("hang_up", {}, "end this call", "把电话挂了"),
         ("mute", {}, "mute my microphone", "静音"),
         ("unmute", {}, "take me off mute", "取消静音"),

@@ -27,10 +27,7 @@ class Aliases:
         is_business = name == contact.company or without_legal_form(head) != head
         trades = roles.trades_in(head)
         if is_business or (trades and not contact.prefix):
-            for alias in business_names(name):
-                yield alias
-                if article := self._naming.before_business:
-                    yield Alias((f"{article} {alias.parts[0]}",), alias.rank, alias.cost + 2.0)
+            yield from self._of_business(name)
         elif contact.company:
             employer = business_names(contact.company)[0]
             yield employer._replace(cost=employer.cost + _COST_OF_EMPLOYER)
@@ -40,10 +37,9 @@ class Aliases:
                 yield from roles.aliases(written, Rank.PART)
         for remark in remarks:
             yield from self._of_remark(remark, (head, contact.given))
-        # Aunt Sue is surely an aunt, but Father John is no father, nor Dr Who the user's doctor.
-        if " " in head and roles.is_relative(first := head.partition(" ")[0]):
-            yield from roles.aliases(first, Rank.GUESSED)
-            yield from (Alias((my, head), Rank.PART, 1.0) for my in self._naming.my)
+        title, _, rest = head.partition(" ")
+        if rest and roles.is_relative(title):
+            yield from self._of_titled_relative(title, rest)
         for trade in trades:
             yield from roles.aliases(trade, Rank.DERIVED if is_business else Rank.GUESSED)
         for trade in roles.trades_in(f"{contact.job_title} {contact.company}"):
@@ -68,10 +64,25 @@ class Aliases:
         if contact.company not in ("", contact.name):
             yield contact.company
             yield from (alias.parts[0] for alias in business_names(contact.company))
+        branches = (alias for remark in remarks for alias in business_names(remark))
+        yield from (alias.parts[0] for alias in branches if alias.rank < Rank.GUESSED)
         trades = self._roles.trades_in(" ".join((head, *remarks, contact.company)))
         for role in filter(None, (*remarks, contact.job_title, *trades)):
             yield role
             yield from self._roles.words_for(role)
+
+    def _of_business(self, name: str) -> Iterator[Alias]:
+        for alias in business_names(name):
+            yield alias
+            if article := self._naming.before_business:
+                yield Alias((f"{article} {alias.parts[0]}",), alias.rank, alias.cost + 2.0)
+
+    def _of_titled_relative(self, title: str, name: str) -> Iterator[Alias]:
+        # Aunt Sue is surely an aunt, but Father John is no father.
+        yield from self._roles.aliases(title, Rank.GUESSED)
+        for word in self._roles.words_for(title):
+            yield Alias((word, name), Rank.DERIVED, 2.0)
+            yield from (Alias((my, word, name), Rank.DERIVED, 2.0) for my in self._naming.my)
 
     def _of_remark(self, remark: str, names: Iterable[str]) -> Iterator[Alias]:
         roles = self._roles

@@ -11,7 +11,7 @@ _GRANDFATHER = "grandfather, grandpa, granddad, gramps, ~grandad"
 _SPOUSE = "spouse, partner, ~domestic partner"
 _RELATIVES = {
     "mother": "mother, mom, mum, mommy, mummy, mama, ~momma, ~ma, ~mam",
-    "father": "father, dad, daddy, papa, ~pa, ~pop, ~pops",
+    "father": "father, dad, daddy, papa, old man, ~pa, ~pop, ~pops",
     "parents": "parents, folks, mom and dad, mum and dad",
     "wife": f"wife, ~wifey, {_SPOUSE}",
     "husband": f"husband, hubby, {_SPOUSE}",
@@ -78,7 +78,7 @@ _TRADES = {
     "gym": "gym, ~fitness",
     "church": "church",
     "office": "office",
-    "bakery": "bakery, baker",
+    "bakery": "bakery",
     "florist": "florist, flower shop, ~flowers, ~floral",
     "dry cleaner": "dry cleaner, dry cleaners, ~cleaners",
     "locksmith": "locksmith",
@@ -140,6 +140,8 @@ def _shortened_business(name: str) -> Iterator[Alias]:
             is_plain = (is_distinctive and rest[0] in _LINKING) or set(rest) <= _GENERIC | _LINKING
             is_sure = is_plain and (length > 1 or kept[0].lower() not in _GENERIC)
             yield Alias((" ".join(kept),), Rank.DERIVED if is_sure else Rank.GUESSED, 2.0)
+    if words[2:] and words[-1].lower() in _GENERIC:  # "Riverside Clinic", without "Family"
+        yield Alias((f"{words[0]} {words[-1]}",), Rank.GUESSED, 3.0)
     if 3 <= len(initials := [word[0] for word in words if word.lower() not in _LINKING]) <= 4:
         yield Alias((" ".join(initials),), Rank.GUESSED, 5.0)
 
@@ -153,7 +155,7 @@ NAMING = Naming(
     relatives=_RELATIVES,
     trades=_TRADES,
     my=("my",),
-    the=("the", "my", "our"),
+    the=("the", "my", "our", "a", "an"),
     before_business="the",
     possessive="'s ",
 )

@@ -88,7 +88,7 @@ _ADDRESSES = {
 _TITLE = re.compile("(?:经理|主任|教授|律师|护士|会计|老板|总监|书记|教练|[校院局处科厂]长)$")
 # Relatives whose word says which one is meant, and so has no synonym: 二姨, 表哥, 大姐夫.
 _KIN = re.compile("[大二三四五小表堂干]{0,2}[姨舅姑叔伯婶哥姐弟妹嫂]{1,2}[妈父夫子]?")
-_MY = ("我", "我的")
+_MY = ("我", "我的", "我家", "咱")
 
 _LEGAL_FORM = re.compile("(?<=..)(?:股份)?(?:有限(?:责任)?)?公司$")
 _BRANCH = re.compile("(?<=...[行司]).{2,6}(?:分行|支行|分公司|营业部)$")
@@ -97,8 +97,9 @@ _PLACE = re.compile(
 )
 _GENERIC = re.compile(
     "(?<=..)(?:科技|技术|信息|网络|软件|电子|集团|控股|实业|贸易|服务|管理|咨询|连锁|物流|快递|速运|"
-    "大?药房|药店|大?酒店|餐厅|火锅|咖啡|超市|客服)$"
+    "大?药房|药店|大?酒店|餐厅|火锅|咖啡|超市|客服|分?店)$"
 )
+_LONG_NAME = re.compile("[\u4e00-\u9fff]{4,}")
 
 
 def _familiar_names(given: str, family: str, titles: Sequence[str]) -> Iterator[Alias]:
@@ -129,6 +130,9 @@ def _shortened_business(name: str) -> Iterator[Alias]:
         yield Alias((each,), Rank.DERIVED, 2.0)
         while (shorter := _GENERIC.sub("", each)) != each and not _PLACE.fullmatch(shorter):
             yield Alias((each := shorter,), Rank.DERIVED, 2.0)
+    if _LONG_NAME.fullmatch(own := names[-1]) and not _PLACE.match(own):
+        # 工商银行 is 工行, and 协和医院 is 协和.
+        yield Alias((f"{own[0]}行" if own.endswith("银行") else own[:2],), Rank.GUESSED, 3.0)
 
 
 NAMING = Naming(
@@ -140,6 +144,6 @@ NAMING = Naming(
     relatives=_RELATIVES,
     trades=_TRADES,
     my=_MY,
-    the=("我的", "那个"),
+    the=("我的", "我们", "那个"),
     possessive="的",
 )
