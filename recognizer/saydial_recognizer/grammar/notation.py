@@ -6,22 +6,26 @@ _RANGE = re.compile(r"([0-9]{1,9})(?:\.{2,3}|…)([0-9]{1,9})")
 _DASHED = re.compile(r"(0|[1-9][0-9]{0,2})[-–~～]([1-9][0-9]{0,2}|10+)")
 _NUMBER = r"[-+]?[0-9]*\.?[0-9]+(?:e[-+]?[0-9]+)?"
 _ADVICE = {
-    r"[0-9](?:\.\.|…)|(?:\.\.|…)-?[0-9]|^(?:a-z|A-Z|\w\.\.\w)$": (
+    r"[0-9](?:\.\.|…)|(?:\.\.|…)-?[0-9]|^(?:a-z|A-Z|\w\.\.\w|\.\.)$": (
         "looks like a range: write whole numbers from zero up as 0..100, and list anything else"
     ),
     rf"(?<![0-9])[:@#^~]{_NUMBER}$|[:@#^~][0-9]*\.[0-9]+$": (
         "looks like a score: write a weight before its alternative, as in /2.0/ yes | /1.0/ no"
     ),
     r"^[-−]\.?[0-9]": "has a sign that would not be spoken: write it as a word",
+    r"^:\w|[^\W0-9]:[^\W0-9]": "looks like a substitution: write a value as a tag, as in on {true}",
     r"[$%@][^\W0-9]|[#^~\\]": "is not JSGF: write a rule as <name>, a comment after //",
 }
 # As keyword lists have them: "open :2.0 #0.3", "open /1e-20/", or a number after a tab.
 _IN_A_PHRASE = re.compile(
-    rf"""(?x) (?<![0-9]) [0-9]+ \.\. [0-9]+
-    | (?<=\s) :{_NUMBER} (?!\S)
-    | (?<![0-9]) [:\#@] -?[0-9]*\.[0-9]+ (?!\S)
-    | (?<![0-9/]) /{_NUMBER}/ $
-    | (?<=\t) {_NUMBER} $"""
+    rf"""(?xi) (?<![0-9]) [0-9]+ \.\. [0-9]+
+    | (?<![0-9.…]) [0-9]+ (?:\.\.\.|…|\ \.\.\ ) [0-9]+ (?![0-9.…])
+    | [\[{{<] [0-9]+ - [0-9]+ [\]}}>]
+    | (?<=\s) [:@^]{_NUMBER} (?!\S)
+    | (?<=[a-z]) :[0-9] $
+    | (?<![0-9]) [:\#@^,;|=] -?[0-9]*\.[0-9]+ (?!\S)
+    | (?<![0-9/]) /{_NUMBER}/ $ | ^ /{_NUMBER}/
+    | (?<=\t) {_NUMBER} $ | ^ [0-9]*\.[0-9]+ (?=\t)"""
 )
 
 

@@ -34,7 +34,7 @@ def test_a_range_is_each_of_its_numbers(language, numbers, words):
 @pytest.mark.parametrize(
     "word",
     ["0..99999", "-5..5", "0.5..2", "1..", "0-9", "1-1000", "a-z", ":2.0", "go:2", "go@0.5", "#0.3",
-     "-5", "$digit", "\\d", "^go"],
+     "-5", "$digit", "\\d", "^go", "..", ":state", "on:true"],
 )  # fmt: skip
 def test_other_notation_is_named(word):
     with pytest.raises(GrammarError, match=f"line 2: .*{re.escape(word.lstrip(chr(92)))}"):
@@ -56,6 +56,12 @@ def test_what_people_do_say_is_let_through():
         ("open /1e-20/", "/1e-20/"),
         ("open\t0.8", "0.8"),
         ("volume 0..100", "0..100"),
+        ("open:2", ":2"),
+        ("open,0.5", ",0.5"),
+        ("/2.0/ open", "/2.0/"),
+        ("0.5\topen", "0.5"),
+        ("volume 0…100", "0…100"),
+        ("volume {0-100}", "{0-100}"),
         ("Take 2-3 tablets at 10:30", None),
         ("Room #5, dose: 2.5", None),
         ("1...2...3", None),
