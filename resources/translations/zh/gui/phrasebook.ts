@@ -465,8 +465,8 @@
         <translation>没有听到说话声。</translation>
     </message>
     <message>
-        <source>Audio (*.wav *.flac *.ogg *.opus *.mp3 *.aiff);;All files (*)</source>
-        <translation>音频 (*.wav *.flac *.ogg *.opus *.mp3 *.aiff);;所有文件 (*)</translation>
+        <source>Audio (*.wav *.flac *.ogg *.opus *.mp3 *.m4a *.aiff);;All files (*)</source>
+        <translation>音频 (*.wav *.flac *.ogg *.opus *.mp3 *.m4a *.aiff);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Attach a recording</source>

@@ -123,7 +123,7 @@ class Recorder(QWidget):
             self._take(partial(polish, heard.samples, SAMPLE_RATE))
 
     def _attach(self) -> None:
-        kinds = self.tr("Audio (*.wav *.flac *.ogg *.opus *.mp3 *.aiff);;All files (*)")
+        kinds = self.tr("Audio (*.wav *.flac *.ogg *.opus *.mp3 *.m4a *.aiff);;All files (*)")
         if name := QFileDialog.getOpenFileName(self, self.tr("Attach a recording"), "", kinds)[0]:
             self._take(partial(read_take, Path(name)))
 
