@@ -53,6 +53,10 @@ class Learner:
         return data_folder() / _FOLDER / self._name
 
     @property
+    def exists(self) -> bool:
+        return self._stamp() is not None
+
+    @property
     def utterances(self) -> int:
         """How many it has learnt from."""
         profile = self._load().profile

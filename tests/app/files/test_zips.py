@@ -53,3 +53,9 @@ def test_two_files_of_one_name_are_refused(tmp_path, other, cause):
 def test_an_unusual_compression_is_refused(tmp_path):
     with pytest.raises(zips.Refusal, match="Deflate"):
         unpack(tmp_path, "a", method=zipfile.ZIP_BZIP2)
+
+
+@pytest.mark.parametrize("twins", [("pt-BR/a", "pt-br/a"), ("\u00e9", "e\u0301")])
+def test_names_that_windows_or_macos_take_for_one_are_not_written(tmp_path, twins):
+    with pytest.raises(zips.Refusal, match="same file on Windows"):
+        zips.write(tmp_path / "a.zip", dict.fromkeys(twins, b""), LIMITS)

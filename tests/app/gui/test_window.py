@@ -92,6 +92,21 @@ def test_a_damaged_database_is_kept_and_its_backup_offered(
     assert kept.read_bytes() == b"damaged" * 1000
 
 
+def test_the_offer_is_made_again_after_quitting(session, tmp_path, monkeypatch):
+    (tmp_path / "home" / "saydial.db").write_bytes(b"damaged" * 1000)
+    answers = ["start_empty", None]
+    monkeypatch.setattr(
+        startup.RecoveryOffer,
+        "exec",
+        lambda box: (name := answers.pop()) and getattr(box, name).click(),
+    )
+    assert not session.open()
+    for _ in range(2):
+        assert session.open()
+        session.close()
+    assert not answers
+
+
 def test_newer_data_is_refused_untouched(session, tmp_path, monkeypatch):
     refusals = []
     monkeypatch.setattr(startup, "refuse", refusals.append)

@@ -1,0 +1,1 @@
+"""Kills, full disks and changed bytes, tried on a made-up data folder. Linux only."""
