@@ -47,10 +47,11 @@ def _spoken(text, voice):
 
 def _by_kokoro(text, voice):
     import jieba
-    from pypinyin import Style, lazy_pinyin
+    from pypinyin import Style, lazy_pinyin, load_phrases_dict
 
     from saydial_recognizer.training.voices import phonemes, synthesis
 
+    load_phrases_dict({"重拨": [["chóng"], ["bō"]]})
     words = jieba.lcut(text)
     syllables = lazy_pinyin(words, Style.TONE3, errors="ignore", neutral_tone_with_five=True)
     symbols = phonemes.from_pinyin([*words, "。"], syllables)

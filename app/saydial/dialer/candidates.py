@@ -111,7 +111,7 @@ def _people(sound: Hashable, parse: list[Hypothesis], directory: Directory) -> I
     if not best:
         return  # nobody of that name is at that company, or they were deleted meanwhile
     intent, label = Intent(parse[0].slots["intent"]), parse[0].slots.get("label", "")
-    # Some keep a card for each number, as in "Sarah (work)".
+    # Some keep a card for each number, as in "Sarah (work)" or "Mom Cell".
     if marked := {key: each for key, each in best.items() if _is_marked(each[0].contact, label)}:
         best, label = marked, ""
 
@@ -141,7 +141,8 @@ def _is_made_up(name: ParseNode) -> bool:
 
 
 def _is_marked(contact: Contact, label: str) -> bool:
-    return label in map(standard_label, head_and_remarks(contact.name)[1])
+    head, remarks = head_and_remarks(contact.name)
+    return bool(label) and label in map(standard_label, (*remarks, *head.split()[1:][-1:]))
 
 
 def _nameless(parse: list[Hypothesis], plan: NumberingPlan) -> Meaning | None:

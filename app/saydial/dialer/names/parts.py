@@ -12,7 +12,7 @@ _BRACKETED = re.compile(r"[(\[{<（【《]([^)\]}>）】》]*)[)\]}>）】》]")
 _BEFORE_REMARK = re.compile(
     r"\s[-\u2013\u2014/|@]\s|\s(?:from|at)\s|\s(?=#\s?\d)|[:|\u2014]|(?<=[^\x00-\x7f])-"
 )
-_CAPITALS = re.compile(r"(?<![A-Za-z])[A-Z]{2,5}(?![A-Za-z])")
+_CAPITALS = re.compile(r"(?<![A-Za-z])[A-Z]{2,5}(?:(?![A-Za-z])|(?=[A-Z][a-z]))")  # UPS, JPMorgan
 _LONGEST_LONE_ACRONYM = 4
 
 

@@ -104,6 +104,7 @@ _LEGAL_FORMS = re.compile(
     r"|corporation|co|company|gmbh|ag|n\.a|s\.a|p\.c|l\.p|b\.v)\.?)+$",
     re.IGNORECASE,
 )
+_TRIPLED = re.compile(r"([A-Z])\1\1")
 _LINKING = {"and", "&", "+", "of", "the", "for", "at", "on", "in", "de", "st", "st.", "dr", "dr."}
 _GENERIC = frozenset(
     """agency airlines airways associates auto bakery bank bar books cafe care center centre clinic
@@ -129,7 +130,9 @@ def _familiar_names(given: str, family: str, titles: Sequence[str]) -> Iterator[
 
 def _shortened_business(name: str) -> Iterator[Alias]:
     """The end of a name is left off, as in "Wells Fargo" and "Joe's Plumbing"."""
-    words = name.split()
+    words = name.replace("/", " ").split()
+    if words and (letter := _TRIPLED.fullmatch(words[0])):
+        yield Alias((f"triple {letter[1]}",), Rank.DERIVED, 1.0)
     if words[1:] and words[0].lower() == "the":
         words = words[1:]
         yield Alias((" ".join(words),), Rank.PART, 1.0)
