@@ -59,6 +59,7 @@ class Settings:
     phrase_language: str = ""  # the language spoken to the phrasebook; "" follows `language`
     target_language: str = ""  # the other person's language; "" takes the first there is
     confirm_phrases: bool = False  # every recognised phrase waits for confirmation
+    collect_missed: bool = False  # keep what found no phrase, for the owner of the set
 
     # Audio and the window
     microphone: str = ""  # the device's name; "" is the system's default

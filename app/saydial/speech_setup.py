@@ -15,6 +15,7 @@ from saydial_recognizer.acoustic.transform import FeatureTransform
 
 if TYPE_CHECKING:
     from saydial_recognizer.dictation import Dictation
+    from saydial_recognizer.language_model.model import LanguageModel
 
 __all__ = ["SpeechSetup"]
 
@@ -69,9 +70,9 @@ class SpeechSetup:
         settings = self.search_settings.for_sentences() if of_sentences else self.search_settings
         return Recognizer(self.model, grammar, self.lexicon, settings)
 
-    def dictation(self) -> "Dictation":
+    def dictation(self, language_model: "LanguageModel | None" = None) -> "Dictation":
         """A new one, which takes a moment to build: keep it."""
         from saydial_recognizer.dictation import DICTATION_SETTINGS, Dictation
 
         settings = DICTATION_SETTINGS.with_effort(self.settings.thoroughness)
-        return Dictation(self.model, lexicon=self.lexicon, settings=settings)
+        return Dictation(self.model, language_model, self.lexicon, settings)

@@ -56,12 +56,12 @@ def recorded(sets, language):
     ]
 
 
-def large_set(sets, language):
+def large_set(sets, language, size=LARGE):
     """The bundled sentences, then crossings of the start of one with the end of another."""
     chance, lexicon = random.Random(0), SpeechSetup(Settings(), language=language).lexicon
     texts = dict.fromkeys(each.text(language) for each in sentences(sets))
     words = [lexicon.words(text) for text in texts]
-    while len(texts) < LARGE:
+    while len(texts) < size:
         start, end = chance.sample(words, 2)
         texts[" ".join(start[: len(start) // 2 + 1] + end[len(end) // 2 :])] = None
     phrases = tuple(Phrase(id=f"p{n}", text={language: text}) for n, text in enumerate(texts))

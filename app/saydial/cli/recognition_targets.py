@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from saydial.audio.samples import Samples
 from saydial.cli.console import report
-from saydial.cli.stored import stored_contacts, stored_nicknames
+from saydial.cli.stored import stored_contacts, stored_nicknames, stored_wordings
 from saydial.decision import Decision
-from saydial.learning.streams import RecordingStream, lesson_from
+from saydial.learning.streams import Recorded, RecordingStream, lesson_from
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Recognizer, Result
 
 if TYPE_CHECKING:
     from saydial.contacts import Contact
     from saydial.learning.nicknames import Nickname
+    from saydial.phrasebook.recognition.candidates import Candidate
     from saydial_recognizer.dictation import Dictation
     from saydial_recognizer.speaker.adaptation import Lesson
 
@@ -31,15 +32,26 @@ class Guess:
 
 
 @dataclass(frozen=True)
+class PhraseGuess(Guess):
+    phrase_id: str = ""
+    # Where the speech seemed to say something else: the words `offered`, and those `heard`.
+    doubt: dict[str, str] | None = None
+
+
+@dataclass(frozen=True)
 class Verdict:
     decision: Decision
-    guesses: list[Guess]
+    guesses: Sequence[Guess]
     result: Result
     name_rule: str = ""
+    # The dictated words, if the guesses were found by their meaning.
+    said: str = ""
+    # What stands for the best guess where there is none.
+    blank: Guess = field(default_factory=Guess)
 
     def lesson(self) -> Lesson | None:
         """What it teaches when nobody says whether it is right."""
-        if not self.guesses:
+        if self.said or not self.guesses:
             return None
         return lesson_from(
             self.result, self.result.best, self.guesses[0].confidence, self.name_rule
@@ -83,12 +95,17 @@ def phrases(engine: SpeechSetup, name: str) -> Source:
     opened = open_phrases(name, engine)
     if not Path(name).is_file():  # a plain list of phrases has nothing recorded for it
         opened.use_nicknames(stored_nicknames(engine, of_phrases=True))
+        opened.use_own_wordings(stored_wordings(engine))
+
+    def guess(each: Candidate) -> Guess:
+        doubt = each.doubt and {"offered": each.doubt.offered, "heard": each.doubt.heard}
+        return PhraseGuess(each.confidence, each.text, "phrase", each.slots, each.phrase_id, doubt)
 
     def recognize(audio: Iterable[Samples]) -> Verdict:
         result = _decode(engine, opened.recognizer, audio)
-        heard = opened.interpret(result)
-        guesses = [Guess(c.confidence, c.text, "phrase", c.slots) for c in heard.candidates]
-        return Verdict(heard.decision, guesses, result)
+        heard = opened.understand(result)
+        guesses = list(map(guess, heard.candidates))
+        return Verdict(heard.decision, guesses, result, said=heard.said, blank=PhraseGuess())
 
     return recognize
 
@@ -142,11 +159,11 @@ def contacts_in(path: str) -> list[Contact]:
 
 def _decode(
     engine: SpeechSetup, recognizer: Recognizer | Dictation, audio: Iterable[Samples]
-) -> Result:
+) -> Recorded:
     return _finish(RecordingStream(recognizer.stream(engine.transform)), audio)
 
 
-def _finish(stream: RecordingStream, audio: Iterable[Samples]) -> Result:
+def _finish(stream: RecordingStream, audio: Iterable[Samples]) -> Recorded:
     for block in audio:
         stream.accept(block)
     return stream.finish()

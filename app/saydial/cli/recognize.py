@@ -7,7 +7,7 @@ from saydial.audio.files import read_blocks
 from saydial.cli import recognition_targets as sources
 from saydial.cli.console import EXPECTED_ERRORS, report
 from saydial.cli.options import add_engine_options, engine_from
-from saydial.cli.recognition_targets import Guess, Source, Verdict
+from saydial.cli.recognition_targets import Guess, PhraseGuess, Source, Verdict
 from saydial.cli.stored import stored_contacts, stored_nicknames
 from saydial.decision import Decision
 from saydial.speech_setup import SpeechSetup
@@ -70,7 +70,7 @@ def _source(arguments: argparse.Namespace, engine: SpeechSetup) -> Source:
 def _as_json(path: str, verdict: Verdict) -> str:
     best, *others = (
         vars(guess) | {"confidence": round(guess.confidence, 4)}
-        for guess in verdict.guesses[: 1 + _MOST_ALTERNATIVES] or [Guess()]
+        for guess in verdict.guesses[: 1 + _MOST_ALTERNATIVES] or [verdict.blank]
     )
     return json.dumps({"audio": path, "decision": verdict.decision, **best, "alternatives": others})
 
@@ -78,10 +78,14 @@ def _as_json(path: str, verdict: Verdict) -> str:
 def _as_text(path: str, verdict: Verdict) -> str:
     if not verdict.guesses:
         return f"{path}: reject: nothing was understood"
+    if verdict.said and verdict.decision is Decision.REJECT:
+        return f"{path}: reject: no phrase says “{verdict.said}”"
     shown = verdict.guesses[: 4 if verdict.decision is Decision.ASK else 1]
     return f"{path}: {verdict.decision}: " + "\n    or: ".join(map(_describe, shown))
 
 
 def _describe(guess: Guess) -> str:
     slots = "".join(f", {name}={value}" for name, value in guess.slots.items())
+    if isinstance(guess, PhraseGuess) and guess.doubt:
+        slots += ", heard “{heard}” for “{offered}”".format(**guess.doubt)
     return f"{guess.text} ({guess.confidence:.0%}{slots})"

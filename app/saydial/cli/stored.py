@@ -10,6 +10,7 @@ from saydial.paths import DATABASE, data_folder
 if TYPE_CHECKING:
     from saydial.contacts import Contact
     from saydial.learning.nicknames import Nickname
+    from saydial.phrasebook.meaning.wordings import OwnWording
     from saydial.speech_setup import SpeechSetup
     from saydial.store import Database
 
@@ -34,6 +35,18 @@ def stored_nicknames(engine: SpeechSetup, *, of_phrases: bool = False) -> list[N
 
         nicknames = Nicknames(database)
         return (nicknames.of_phrases if of_phrases else nicknames.of_contacts)(engine.model)
+
+    return _read(read)
+
+
+def stored_wordings(engine: SpeechSetup) -> list[OwnWording]:
+    def read(database: Database) -> list[OwnWording]:
+        with database.glancing() as connection:
+            if not connection.execute("SELECT 1 FROM own_wordings").fetchone():
+                return []
+        from saydial.phrasebook.meaning.memory import WordingMemory
+
+        return list(WordingMemory(database).wordings(engine.settings.person))
 
     return _read(read)
 

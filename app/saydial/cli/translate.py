@@ -8,11 +8,12 @@ from saydial.audio.files import read_audio, write_wav
 from saydial.audio.samples import Samples
 from saydial.cli.console import report
 from saydial.cli.options import add_engine_options
-from saydial.cli.stored import stored_nicknames
+from saydial.cli.stored import stored_nicknames, stored_wordings
 from saydial.decision import Decision
 from saydial.errors import SaydialError
 from saydial.phrasebook.playback.recordings import RATE, load_speech
-from saydial.phrasebook.recognition.listening import PhraseStream, suggest
+from saydial.phrasebook.recognition.listening import PhraseStream
+from saydial.phrasebook.recognition.questions import doubt_note
 from saydial.phrasebook.recognition.recognizer import Candidate, PhraseDecision, PhraseRecognizer
 from saydial.phrasebook.session import SPEEDS, Session
 from saydial.phrasebook.sets.catalog import Sentence, open_every_set, open_set
@@ -46,16 +47,19 @@ def run(arguments: argparse.Namespace) -> int:
         SpeechSetup(settings, language=session.spoken, model=arguments.model), session.active_sets
     )
     phrases.use_nicknames(stored_nicknames(phrases.engine, of_phrases=True))
+    phrases.use_own_wordings(stored_wordings(phrases.engine))
     samples = read_audio(arguments.audio) if arguments.audio else _listen(phrases.engine)
     stream = PhraseStream(phrases, settings.confirm_phrases)
     stream.accept(samples)
     heard = stream.finish()
     if heard.decision is Decision.REJECT:
-        nearest = [f"“{each.text(session.spoken)}”" for each in suggest(phrases, heard, samples)]
+        nearest = list(map(_quoted, heard.choices))
         raise SaydialError(
             "that is in no phrase set" + f"; the nearest: {', '.join(nearest)}" * bool(nearest)
         )
     said = _confirmed(heard) if heard.decision is Decision.ASK else heard.candidates[0]
+    if isinstance(said.meaning, Sentence) and not said.meaning.is_complete:
+        raise SaydialError(f"nothing was played: say “{said.text}” with the part in brackets")
     session.act(said.meaning)
     assert session.current, "without voice commands, every meaning is a sentence"
     _show(session.current, session)
@@ -89,13 +93,18 @@ def _confirmed(heard: PhraseDecision) -> Candidate:
     """Ask at the terminal. With nobody there to answer, nothing is played."""
     choices = {str(number): each for number, each in enumerate(heard.choices, start=1)}
     if not (sys.stdin and sys.stdin.isatty()):
-        texts = " or ".join(f"“{each.text}”" for each in heard.choices)
+        texts = " or ".join(map(_quoted, heard.choices))
         raise SaydialError(f"nothing was played, since this needs confirming: {texts}")
-    lines = (f"  {number}. {each.text}" for number, each in choices.items())
+    lines = (f"  {number}. {_quoted(each)}" for number, each in choices.items())
     print("Did you mean:", *lines, "Type a number, or nothing for none.", sep="\n", file=sys.stderr)
     if chosen := choices.get(sys.stdin.readline().strip()):
         return chosen
     raise SaydialError("nothing was played")
+
+
+def _quoted(candidate: Candidate) -> str:
+    note = doubt_note(candidate)
+    return f"“{candidate.text}”" + (f" ({note})" if note else "")
 
 
 def _show(sentence: Sentence, session: Session) -> None:

@@ -44,3 +44,24 @@ reviewed_phrases = Table(
     # Of the phrase as it was reviewed: an upgrade that rewords it voids the mark.
     Column("fingerprint", Text, nullable=False),
 )
+
+# Dictated words that a person confirmed to mean a phrase, without the values of its slots.
+own_wordings = Table(
+    "own_wordings",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("person", Text, nullable=False),
+    Column("language", Text, nullable=False),
+    Column("text", Text, nullable=False),
+    Column("set_id", Text, nullable=False),
+    Column("phrase_id", Text, nullable=False),
+)
+
+# A row for each time that dictated words found no phrase, if the user has asked for the list.
+missed_wordings = Table(
+    "missed_wordings",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("language", Text, nullable=False),
+    Column("text", Text, nullable=False),
+)

@@ -15,6 +15,7 @@ from saydial.phrasebook.playback.recordings import RATE, load_speech
 from saydial.phrasebook.recognition import commands
 from saydial.phrasebook.recognition.commands import Action, Command
 from saydial.phrasebook.recognition.listening import Expectation, PhraseListener, suggest
+from saydial.phrasebook.recognition.questions import question
 from saydial.phrasebook.recognition.recognizer import Meaning, PhraseDecision
 from saydial.phrasebook.session import Effect
 from saydial.phrasebook.session import Session as Conversation
@@ -161,8 +162,7 @@ class PhrasebookMode(Mode):
         if effect is Effect.PLAY:
             self._play()
         elif effect is Effect.ASK:
-            texts = [choice.text for choice in conversation.choices]
-            session.ask(commands.question(texts, self.language), self.language)
+            session.ask(question(conversation.choices, self.language), self.language)
         elif effect is Effect.SWITCH:
             is_usual = conversation.spoken == session.settings.language
             session.host.store(

@@ -7,6 +7,7 @@ import re
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 from saydial.languages import Language
 from saydial.phrasebook.meaning.tokens import Token, stem, tokens_of
@@ -60,10 +61,17 @@ class Statement:
             for prefix in self._telling.negative_prefixes:
                 if token.text.startswith(prefix) and token.text[len(prefix) + 3 :]:
                     found[stem(token.text.removeprefix(prefix))] = token.text
-        return found
+        # "Don't take the lift, take the stairs" does not deny taking.
+        stems = [stem(token.text) for token in self.tokens]
+        return {word: negation for word, negation in found.items() if stems.count(word) < 2}
 
     def affirms(self, word_stem: str) -> bool:
         return word_stem not in self.denied and word_stem in map(stem, self.texts)
+
+    def denial(self, word_stem: str) -> str:
+        """ "Not stairs", or "unsafe"."""
+        words = (token.text for token in self.tokens if stem(token.text) == word_stem)
+        return join_words([self.denied[word_stem], *words])
 
     def _is_negation(self, token: Token) -> bool:
         return token.text in self._telling.negations
@@ -88,6 +96,10 @@ def _negations(heard: Statement, ways: Sequence[Statement]) -> Iterator[Differen
         for word, negation in nearest.denied.items():
             if heard.affirms(word) and not heard.negations:
                 yield Difference(negation, "", is_contrary=True)
+    else:  # "The elevator, not the stairs"
+        for said, shown in product(heard.denied, nearest.denied):
+            if nearest.affirms(said) and heard.affirms(shown):
+                yield Difference(nearest.denial(shown), heard.denial(said), is_contrary=True)
     if heard.negations and not any(way.negations for way in ways):
         yield Difference("", heard.negations[0])
     if not heard.negations and all(way.negations for way in ways):
@@ -119,9 +131,10 @@ def _measure(token: Token) -> str:
 
 def _opposites(heard: Statement, ways: Sequence[Statement]) -> Iterator[Difference]:
     telling = heard.language.telling_words
+    # "Do not stop taking it" means "keep taking it", and gives no leave to say "stop taking it".
+    alike = [way for way in ways if bool(way.negations) == bool(heard.negations)]
+    is_turned, ways = not alike, alike or ways
     offered = {text for way in ways for text in way.texts}
-    # "Do not stop taking it" means "keep taking it".
-    is_turned = bool(heard.negations) != bool(ways[0].negations)
     for group in telling.opposites:
         said = [t for each in group if offered.isdisjoint(each) for t in each if t in heard.texts]
         unsaid = (each for each in group if heard.texts.isdisjoint(each))

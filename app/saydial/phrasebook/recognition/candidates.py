@@ -35,6 +35,10 @@ class Candidate:
         return lesson_from(*self.heard_as) if self.heard_as else None
 
     @property
+    def phrase_id(self) -> str:
+        return self.meaning.phrase.id if isinstance(self.meaning, Sentence) else ""
+
+    @property
     def slots(self) -> dict[str, str]:
         return self.meaning.values if isinstance(self.meaning, Sentence) else {}
 

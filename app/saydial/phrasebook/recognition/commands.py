@@ -1,12 +1,13 @@
 """What can be said to the phrasebook itself, as opposed to the other person."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from saydial.languages import LANGUAGES
-from saydial.phrasebook.sets.catalog import OpenSet
+from saydial.phrasebook.sets.catalog import OpenSet, Sentence
 from saydial.phrasebook.sets.languages import spoken_names
+from saydial.phrasebook.sets.slots import slots_of, spoken_forms
 
 
 class Action(StrEnum):
@@ -61,6 +62,16 @@ def answers(choice_count: int, spoken: str) -> Iterator[tuple[str, Command]]:
         yield from ((text, Command(Action.CHOOSE, str(index))) for text in texts)
 
 
+def completions(sentence: Sentence, spoken: str) -> Iterator[tuple[str, Sentence | Command]]:
+    """The replies to a sentence with open slots: a value by itself, or none."""
+    yield from _said(Command(Action.DECLINE), spoken)
+    for slot in slots_of(sentence.phrase.text[spoken]):
+        if slot.name not in sentence.values:
+            for value in sentence.source.content.lists[sentence.phrase.slots[slot.name]]:
+                fuller = replace(sentence, values=sentence.values | {slot.name: value.id})
+                yield from ((text, fuller) for text in spoken_forms(value, spoken, slot.form))
+
+
 def examples(sets: Sequence[OpenSet], spoken: str) -> list[str]:
     """One way of giving each kind of standing command."""
     first: dict[Action, str] = {}
@@ -85,11 +96,3 @@ def _said(
     for name in names:
         for saying in LANGUAGES[spoken].phrase_commands.sayings[command.action]:
             yield saying.format(name), command
-
-
-def question(choices: Sequence[str], spoken: str) -> str:
-    """The question as it is read out, for choices that are only text."""
-    from saydial.phrasebook.recognition import candidates, questions
-
-    stop = Command(Action.STOP)
-    return questions.question([candidates.Candidate(stop, text, 0) for text in choices], spoken)

@@ -1,23 +1,24 @@
 """Keeps a recognizer ready for each spoken language, and hears a session's utterances with it."""
 
 import threading
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Self
 
 from saydial.audio.samples import Samples
+from saydial.decision import Decision
+from saydial.languages import LANGUAGES
 from saydial.learning.streams import RecordingStream
 from saydial.phrasebook.recognition.grammar import Scope
-from saydial.phrasebook.recognition.nearest import nearest_phrases
 from saydial.phrasebook.recognition.recognizer import Candidate, PhraseDecision, PhraseRecognizer
 from saydial.phrasebook.session import Session
 from saydial.phrasebook.sets.catalog import OpenSet, Sentence
-from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
 from saydial.speech_setup import SpeechSetup
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nicknames
-
-MOST_SUGGESTIONS = 4
+    from saydial.phrasebook.meaning.memory import WordingMemory
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ class Expectation:
     """In any language: the other language's engine takes its settings."""
     choice_count: int = 0
     confirm_all: bool = False
+    open: Sentence | None = None
+    """A sentence with open slots, whose values may be said by themselves."""
 
     @classmethod
     def of(cls, session: Session, engine: SpeechSetup, confirm_all: bool) -> Self:
@@ -39,11 +42,17 @@ class Expectation:
 
 
 class PhraseStream:
-    """One utterance, which ends in a decision."""
+    """One utterance, which ends in a decision. `on_missed` gets words that found no phrase."""
 
-    def __init__(self, phrases: PhraseRecognizer, confirm_all: bool) -> None:
+    def __init__(
+        self,
+        phrases: PhraseRecognizer,
+        confirm_all: bool = False,
+        on_missed: Callable[[str], object] = lambda _: None,
+    ) -> None:
         self._phrases = phrases
         self._confirm_all = confirm_all
+        self._on_missed = on_missed
         self._stream = RecordingStream(phrases.recognizer.stream(phrases.engine.transform))
 
     def accept(self, samples: Samples) -> None:
@@ -53,15 +62,21 @@ class PhraseStream:
         return self._stream.partial()
 
     def finish(self) -> PhraseDecision:
-        return self._phrases.interpret(self._stream.finish(), confirm_all=self._confirm_all)
+        heard = self._phrases.understand(self._stream.finish(), confirm_all=self._confirm_all)
+        if heard.decision is Decision.REJECT:
+            self._on_missed(heard.said)
+        return heard
 
 
 class PhraseListener:
     """For worker threads. Only a change of the sets' content or of the engine compiles anew."""
 
-    def __init__(self, nicknames: "Nicknames | None" = None) -> None:
+    def __init__(
+        self, nicknames: "Nicknames | None" = None, memory: "WordingMemory | None" = None
+    ) -> None:
         self._nicknames = nicknames
-        self._locks = {language: threading.RLock() for language in SPOKEN_LANGUAGES}
+        self._memory = memory
+        self._locks = {language: threading.RLock() for language in LANGUAGES}
         self._ready: dict[str, tuple[object, PhraseRecognizer]] = {}
 
     def prepare(self, expected: Expectation) -> PhraseRecognizer:
@@ -78,26 +93,37 @@ class PhraseListener:
                 phrases.focus(expected.scope)
             if self._nicknames:
                 phrases.use_nicknames(self._nicknames.of_phrases(phrases.engine.model))
-            phrases.listen_for_commands(expected.choice_count)
+            if self._memory:
+                phrases.use_own_wordings(self._memory.wordings(expected.engine.settings.person))
+            has_text = expected.open and expected.language in expected.open.phrase.text
+            phrases.listen_for_commands(expected.choice_count, expected.open if has_text else None)
             return phrases
+
+    def prepare_own_words(self, expected: Expectation) -> None:
+        """So that the first free sentence does not wait. No stream waits for this to begin."""
+        self.prepare(expected).prepare_own_words()
 
     def stream(self, expected: Expectation) -> PhraseStream:
         with self._locks[expected.language]:
-            return PhraseStream(self.prepare(expected), expected.confirm_all)
+            on_missed = partial(self.note_missed, expected)
+            return PhraseStream(self.prepare(expected), expected.confirm_all, on_missed)
 
     def learn(self, expected: Expectation, said: Candidate) -> None:
         """From a phrase that was played to its end."""
-        if expected.engine.settings.keep_learning:
-            self.prepare(expected).engine.learner.learn(said.lesson())
+        settings = expected.engine.settings
+        if not settings.keep_learning:
+            return
+        self.prepare(expected).engine.learner.learn(said.lesson())
+        if self._memory and said.own_words and said.own_words.text:
+            self._memory.remember(settings.person, said.own_words)
+            self.prepare_own_words(expected)
+
+    def note_missed(self, expected: Expectation, said: str) -> None:
+        """Words that found no phrase, or none that the user took."""
+        if said and self._memory and expected.engine.settings.collect_missed:
+            self._memory.note_missed(expected.language, said)
 
 
 def suggest(phrases: PhraseRecognizer, heard: PhraseDecision, samples: Samples) -> list[Sentence]:
-    """After a rejection: the phrases that share words with what was said, or sound like it."""
-    draft = phrases.dictation.recognize(samples, phrases.engine.transform)
-    words = phrases.lexicon.words(draft.best.text if draft.best else "")
-    by_words = nearest_phrases(words, phrases.wordings, phrases.scope, MOST_SUGGESTIONS - 1)
-    by_sound = [each.meaning for each in heard.candidates if isinstance(each.meaning, Sentence)]
-    # Values that were heard too faintly to act on are not offered either.
-    sentences = (replace(each, values={}) for each in (*by_words, *by_sound))
-    offered = {each.text(phrases.language): each for each in sentences}
-    return list(offered.values())[:MOST_SUGGESTIONS]
+    """After a rejection: the phrases that are near, but say something else."""
+    return [each.meaning for each in heard.choices if isinstance(each.meaning, Sentence)]

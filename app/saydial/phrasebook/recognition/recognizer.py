@@ -1,37 +1,49 @@
 """From speech to a phrase or a command, and the decision whether to act on it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import threading
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import TYPE_CHECKING
 
-from saydial.decision import MAX_CHOICES, Decision
-from saydial.phrasebook.meaning.wordings import Wordings, run_together
+from saydial.decision import MAX_CHOICES, Decision, by_meaning
+from saydial.learning.streams import Recorded
+from saydial.phrasebook.meaning.contrast import Difference
+from saydial.phrasebook.meaning.nearest import PhraseFinder
+from saydial.phrasebook.meaning.wordings import OwnWording, Wordings, run_together
 from saydial.phrasebook.recognition import commands
 from saydial.phrasebook.recognition.candidates import Candidate, Meaning, PhraseDecision
 from saydial.phrasebook.recognition.commands import Command
 from saydial.phrasebook.recognition.grammar import COMMANDS, PHRASES, PhraseGrammar, Scope
-from saydial.phrasebook.recognition.risky_differences import differ_critically
+from saydial.phrasebook.recognition.own_words import offers
+from saydial.phrasebook.recognition.set_dictation import SetDictation
 from saydial.phrasebook.sets.catalog import OpenSet, PhraseKey, Sentence, open_set
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
+from saydial.phrasebook.sets.slots import slots_of
 from saydial.speech_setup import SpeechSetup
 from saydial.translation import Message
-from saydial_recognizer import Entry, Grammar, Result
+from saydial_recognizer import Entry, Grammar, Hypothesis, Result
+from saydial_recognizer.result import Change
+from saydial_recognizer.search.transcript import join_words
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
-    from saydial_recognizer.dictation import Dictation
 
 __all__ = ["Candidate", "Meaning", "PhraseDecision", "PhraseRecognizer", "open_phrases"]
 
-# A runner-up is close when it has this share of the best one's confidence. One that would turn a
-# "do" into a "do not", or change a dose, is worth a question long before that.
+# A runner-up is close when it has this share of the best one's confidence. Between critical
+# phrases, or two values of a slot, a question is worth asking long before that.
 _CLOSE = 0.1
 _CLOSE_AND_CRITICAL = 0.01
 # The confidence in decoys, which stand for the opposite of a phrase, that calls for a question.
 _MOST_IN_DECOYS = 0.05
 # In nats: about a syllable passed over before or after the sentence. It may have been "never".
 _MOST_PASSED_OVER = 12.0
+# With this confidence in what a question would offer, the grammar fits, and nothing is dictated.
+_FITS = 0.8
+_COMMAND_FITS = 0.4
+# The chance of a rival from which a question names the word in doubt.
+_WORTH_A_MENTION = 0.1
 
 Pronunciations = tuple[tuple[str, ...], ...]
 
@@ -39,7 +51,7 @@ Pronunciations = tuple[tuple[str, ...], ...]
 class PhraseRecognizer:
     """Listens for the phrases of some sets in the engine's language.
 
-    Decode with `recognizer`, and give the result to `interpret`.
+    Decode with `recognizer`, and give the result to `understand`.
     """
 
     def __init__(self, engine: SpeechSetup, sets: Sequence[OpenSet]) -> None:
@@ -48,19 +60,32 @@ class PhraseRecognizer:
         self.lexicon = engine.lexicon
         self.wordings = [Wordings(source, self.lexicon) for source in sets]
         self._grammar = PhraseGrammar(self.wordings, self.lexicon)
-        self._standing: dict[str, Command] = {}
-        self._answers: dict[str, Command] = {}
+        self._standing: dict[str, Meaning] = {}
+        self._answers: dict[str, Meaning] = {}
         self._standing_entries: list[Entry] = []
-        self._choice_count: int | None = None
+        self._asked: tuple[int, Sentence | None] | None = None
+        self._twins = {key for source in sets for key in _twins(source, self.language)}
+        self._own_wordings: tuple[OwnWording, ...] = ()
+        self._dictation: SetDictation | None = None
+        self._finder: PhraseFinder | None = None
+        self._preparing = threading.Lock()
         self._learnt: dict[PhraseKey, Pronunciations] = {}
         grammar = Grammar.from_jsgf(self._grammar.jsgf, replaceable=(PHRASES, COMMANDS))
         self.recognizer = engine.recognizer(grammar, of_sentences=True)
         self.focus(Scope())
 
-    @cached_property
-    def dictation(self) -> "Dictation":
-        """Built at the first rejection, to tell what was said instead."""
-        return self.engine.dictation()
+    def prepare_own_words(self) -> tuple[SetDictation, PhraseFinder]:
+        """It takes a few seconds the first time. Any thread may call it."""
+        with self._preparing:
+            self._dictation = self._dictation or SetDictation(self.engine, self.wordings)
+            own = self._own_wordings
+            if not self._finder or self._finder.own != own:
+                self._finder = PhraseFinder(self.wordings, self.engine.spoken, own)
+            return self._dictation, self._finder
+
+    def use_own_wordings(self, wordings: Iterable[OwnWording]) -> None:
+        """They bring phrases nearer, and stay out of the grammar: dictation may have erred."""
+        self._own_wordings = tuple(wordings)
 
     def focus(self, scope: Scope) -> None:
         """Listen only for the phrases in `scope`, from the next utterance on."""
@@ -83,53 +108,82 @@ class PhraseRecognizer:
         if variants != self._learnt:
             self.learn(variants)
 
-    def listen_for_commands(self, choice_count: int = 0) -> None:
-        """Take voice commands too, and the answer to a question with this many choices."""
-        if choice_count == self._choice_count:
+    def listen_for_commands(
+        self, choice_count: int = 0, unfinished: Sentence | None = None
+    ) -> None:
+        """Take voice commands too, the answer to a question with this many choices, and a value
+        by itself for an open slot of the `unfinished` sentence."""
+        if (choice_count, unfinished) == self._asked:
             return
-        self._choice_count = choice_count
+        self._asked = choice_count, unfinished
         if not self._standing:
             sets = [wordings.source for wordings in self.wordings]
             said = commands.standing_commands(sets, self.language)
             self._standing, self._standing_entries = self._spoken(said)
-        self._answers, entries = self._spoken(commands.answers(choice_count, self.language))
+        answers: list[tuple[str, Meaning]] = [*commands.answers(choice_count, self.language)]
+        answers += commands.completions(unfinished, self.language) if unfinished else []
+        self._answers, entries = self._spoken(answers)
         self.recognizer.replace_rule(
             COMMANDS, list(dict.fromkeys(self._standing_entries + entries))
         )
 
+    def understand(self, result: Recorded, *, confirm_all: bool = False) -> PhraseDecision:
+        """By the grammar if that fits, and otherwise by the meaning of the dictated words."""
+        heard = self.interpret(result, confirm_all=confirm_all)
+        if self._fits(heard) or not len(result.samples):
+            return heard
+        dictation, finder = self.prepare_own_words()
+        query = dictation.hear(result)
+        nearest = finder.nearest(query, lambda s: self.scope.has_phrase(s.source.id, s.phrase))
+        offered = offers(heard, nearest, self.language, lambda each: self._key(each.meaning))
+        return replace(offered, said=join_words(query.words))
+
     def interpret(self, result: Result, *, confirm_all: bool = False) -> PhraseDecision:
+        """By the grammar alone."""
         policy = self.engine.policy
-        candidates = self._candidates(result)
+        candidates = by_meaning(self._candidates(result), lambda each: self._key(each.meaning))
         confidences = [candidate.confidence for candidate in candidates]
-        decision, choice_count = policy.decide(confidences), policy.choice_count(confidences)
+        decision = policy.decide(confidences, result)
+        choice_count = policy.choice_count(confidences) if decision is not Decision.REJECT else 0
         if decision is Decision.ACCEPT:
             best, *others = candidates
-            rivals = [rank for rank, other in enumerate(others, 2) if self._is_rival(best, other)]
-            choice_count = max([choice_count, *rivals])
+            close = [rank for rank, other in enumerate(others, 2) if _is_close(best, other)]
+            choice_count = max([choice_count, *close])
             must_confirm = confirm_all and isinstance(best.meaning, Sentence)
-            if rivals or must_confirm or self._may_mean_more(result, candidates):
+            if close or must_confirm or _may_mean_more(result, candidates):
                 decision = Decision.ASK
         return PhraseDecision(
             decision, tuple(candidates), tuple(candidates[: min(choice_count, MAX_CHOICES)])
         )
 
-    def _candidates(self, result: Result) -> list[Candidate]:
-        """One for each meaning, with the confidence of all the ways of saying it."""
-        found: list[Candidate] = []
+    @staticmethod
+    def _fits(heard: PhraseDecision) -> bool:
+        if heard.decision is not Decision.ASK:
+            return heard.decision is Decision.ACCEPT
+        least = _COMMAND_FITS if isinstance(heard.choices[0].meaning, Command) else _FITS
+        return sum(each.confidence for each in heard.choices) >= least
+
+    def _candidates(self, result: Result) -> Iterator[Candidate]:
         for hypothesis in result.hypotheses:
             meanings = self._meanings(hypothesis.text)
             for meaning in meanings:
+                text = meaning.text(self.language) if isinstance(meaning, Sentence) else None
                 share = hypothesis.confidence / len(meanings)
-                for index, known in enumerate(found):
-                    if self._is_same(known.meaning, meaning):
-                        found[index] = replace(known, confidence=known.confidence + share)
-                        break
-                else:
-                    text = hypothesis.text
-                    if isinstance(meaning, Sentence):
-                        text = meaning.text(self.language)
-                    found.append(Candidate(meaning, text, share, (result, hypothesis)))
-        return sorted(found, key=lambda candidate: -candidate.confidence)
+                doubt = self._doubt(hypothesis, meaning)
+                yield Candidate(
+                    meaning, text or hypothesis.text, share, (result, hypothesis), doubt
+                )
+
+    def _doubt(self, hypothesis: Hypothesis, meaning: Meaning) -> Difference | None:
+        """A word of a slot's value is asked about with all of it: "two tablets", not "two"."""
+        doubt = hypothesis.doubt
+        if not doubt or doubt.chance < _WORTH_A_MENTION:
+            return None
+        if not (doubt.word if doubt.change is Change.DROPPED else doubt.heard):
+            return None
+        texts = _value_texts(meaning, self.language) if isinstance(meaning, Sentence) else ()
+        holding = [text for text in texts if doubt.word in self.lexicon.words(text)]
+        return Difference(holding[0] if len(holding) == 1 else doubt.word, doubt.heard)
 
     def _meanings(self, text: str) -> Sequence[Meaning]:
         """Where words mean several things: an answer, a phrase's text, a command, a variant."""
@@ -145,44 +199,20 @@ class PhraseRecognizer:
         exact = [match for match in matches if not match.is_variant]
         if not exact and said in self._standing:
             return [self._standing[said]]
-        sentences: list[Sentence] = []
-        for sentence, _ in exact or matches:
-            if not any(self._is_same(known, sentence) for known in sentences):
-                sentences.append(sentence)
-        return sentences
+        sentences = [match.sentence for match in exact or matches]
+        return list({self._key(each): each for each in reversed(sentences)}.values())[::-1]
 
-    def _is_same(self, one: Meaning, other: Meaning) -> bool:
+    def _key(self, meaning: Meaning) -> Hashable:
         """Two sets may both have "Thank you". Within a set, equal texts differ on purpose."""
-        if isinstance(one, Command) or isinstance(other, Command) or one.source is other.source:
-            return one == other
-        texts = {each.text(self.language).casefold().rstrip(".!。！") for each in (one, other)}
-        return len(texts) == 1
-
-    @staticmethod
-    def _may_mean_more(result: Result, candidates: Sequence[Candidate]) -> bool:
-        """Whether the speaker may have said something that the phrase leaves out."""
-        in_all = sum(hypothesis.confidence for hypothesis in result.hypotheses)
-        in_decoys = in_all - sum(candidate.confidence for candidate in candidates)
-        return (
-            not result.complete
-            or in_decoys >= _MOST_IN_DECOYS
-            or result.hypotheses[0].noise_cost >= _MOST_PASSED_OVER
-        )
-
-    def _is_rival(self, best: Candidate, other: Candidate) -> bool:
-        if other.confidence < _CLOSE_AND_CRITICAL * best.confidence:
-            return False
-        words = self.lexicon.words(best.text), self.lexicon.words(other.text)
-        return (
-            other.confidence >= _CLOSE * best.confidence
-            or differ_critically(*words, self.language)
-            or any(other.slots.get(slot, value) != value for slot, value in best.slots.items())
-        )
+        if isinstance(meaning, Command):
+            return meaning
+        twin = meaning.key if meaning.key in self._twins else None
+        return _plain(meaning.text(self.language)), twin, *sorted(meaning.values.values())
 
     def _spoken(
-        self, said: Iterable[tuple[str, Command]]
-    ) -> tuple[dict[str, Command], list[Entry]]:
-        meanings: dict[str, Command] = {}
+        self, said: Iterable[tuple[str, Meaning]]
+    ) -> tuple[dict[str, Meaning], list[Entry]]:
+        meanings: dict[str, Meaning] = {}
         entries = []
         for text, command in said:
             words = tuple(self.lexicon.words(text))
@@ -200,6 +230,38 @@ class PhraseRecognizer:
             and self.scope.has_phrase(wordings.source.id, spoken.phrase)
             and (units := self._learnt.get((wordings.source.id, spoken.phrase.id)))
         ]
+
+
+def _is_close(best: Candidate, other: Candidate) -> bool:
+    sentences = (each.meaning for each in (best, other) if isinstance(each.meaning, Sentence))
+    is_critical = any(each.phrase.critical for each in sentences) or any(
+        other.slots.get(slot, value) != value for slot, value in best.slots.items()
+    )
+    return other.confidence >= (_CLOSE_AND_CRITICAL if is_critical else _CLOSE) * best.confidence
+
+
+def _may_mean_more(result: Result, candidates: Sequence[Candidate]) -> bool:
+    """Whether the speaker may have said something that the phrase leaves out."""
+    in_all = sum(hypothesis.confidence for hypothesis in result.hypotheses)
+    in_decoys = in_all - sum(candidate.confidence for candidate in candidates)
+    return in_decoys >= _MOST_IN_DECOYS or result.hypotheses[0].noise_cost >= _MOST_PASSED_OVER
+
+
+def _value_texts(sentence: Sentence, language: str) -> Iterator[str]:
+    for slot in slots_of(sentence.phrase.text[language]):
+        if text := sentence.slot_texts(slot, language).get(sentence.values.get(slot.name, "")):
+            yield text
+
+
+def _twins(source: OpenSet, language: str) -> list[PhraseKey]:
+    """The phrases whose text another of the same set has too."""
+    texts = {each.id: _plain(each.text.get(language, "")) for each in source.content.phrases}
+    counts = Counter(texts.values())
+    return [(source.id, phrase_id) for phrase_id, text in texts.items() if counts[text] > 1]
+
+
+def _plain(text: str) -> str:
+    return text.casefold().rstrip(".!。！")
 
 
 def open_phrases(name: str, engine: SpeechSetup) -> PhraseRecognizer:

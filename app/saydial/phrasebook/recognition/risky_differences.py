@@ -1,24 +1,9 @@
 """Differences between two sentences that are easy to mishear and dangerous to get wrong."""
 
 import re
-from collections.abc import Sequence
 
 from saydial.phrasebook.meaning.wordings import Words
 
-_NEGATIONS = {
-    "en": frozenset(
-        "no not never none nothing nobody nowhere neither nor cannot without".split()  # noqa: SIM905
-    ),
-    "zh": frozenset("不没别无未勿非莫禁"),
-}
-_QUANTITIES = {
-    "en": frozenset(
-        "zero one two three four five six seven eight nine ten eleven twelve thirteen "  # noqa: SIM905
-        "fourteen fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty "
-        "seventy eighty ninety hundred thousand million half quarter once twice".split()
-    ),
-    "zh": frozenset("零一幺二两三四五六七八九十百千万半"),
-}
 _AFFIRMED = {"can't": "can", "cannot": "can", "won't": "will"} | {
     f"{word}n't": word for word in ("is", "are", "was", "were", "should", "must", "could", "would")
 }
@@ -26,11 +11,6 @@ _AUXILIARIES = {*_AFFIRMED.values(), "am", "may"}
 _IS = ("it's", "that's", "there's", "he's", "she's")
 _OPENERS = ("please", "i", "we", "you", "they")
 _LONGEST_SUBJECT = 5
-
-
-def differ_critically(first: Sequence[str], second: Sequence[str], language: str) -> bool:
-    """Whether one is negated and the other not, or the two hold different numbers."""
-    return _gist(first, language) != _gist(second, language)
 
 
 def opposites(words: Words, language: str) -> list[Words]:
@@ -68,9 +48,3 @@ def _mandarin_opposites(words: Words) -> list[Words]:
     opener = re.match("请?(?:[我你您他她]们?)?", text)
     at = opener.end() if opener else 0
     return [(*text[:at], *negation, *text[at:]) for negation in ("不", "不要", "别")]
-
-
-def _gist(words: Sequence[str], language: str) -> tuple[int, list[str]]:
-    tokens = list("".join(words)) if language == "zh" else words
-    negations = sum(token in _NEGATIONS[language] or token.endswith("n't") for token in tokens)
-    return negations, [token for token in tokens if token in _QUANTITIES[language]]

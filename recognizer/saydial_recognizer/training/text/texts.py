@@ -82,9 +82,17 @@ def common_voice(folder: Path, speakers: Sequence[str] = ("",)) -> Lines:
             yield row["sentence"]
 
 
+def consultations(folder: Path) -> Lines:
+    """The sentences of PriMock57, without its marks and hesitations."""
+    for line in plain(folder, "transcripts/*.TextGrid"):
+        if turn := re.fullmatch(r'\s*text = "(.+)"\s*', line):
+            text = re.sub(r"(?i)<[^>]*>|\b(?:um|uh)\b[,.]?", "", turn[1])
+            yield from re.split(r"(?<=[.?!]) ", " ".join(text.split()))
+
+
 def phrase_sets(folder: Path, language: str) -> Lines:
     """The bundled phrases, which the phrasebook looks for in dictated text, cut at their slots."""
-    for path in _files(folder, "*/manifest.toml"):
+    for path in _files(folder, "*/**/*.toml"):
         for text in _strings(tomllib.loads(path.read_text("utf-8")), language):
             if language != "zh" or re.search("[一-鿿]", text):
                 yield from re.split("{.*?}", text)

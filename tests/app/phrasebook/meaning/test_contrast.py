@@ -45,6 +45,7 @@ def test_amounts_are_read_with_their_measures(text, amounts):
         ("take it without food", "Take it with food", "", "without"),
         ("the bridge is unstable", "The bridge is stable", "", "unstable"),
         ("you may lift heavy things", "Do not lift anything heavy", "not", ""),
+        ("the lift, not the stairs", "The stairs, not the lift", "not lift", "not stairs"),
         ("knock five times", "Knock three times", "three times", "five times"),
         ("wait two weeks", "Wait two days", "two days", "two weeks"),
         ("take the next left", "Turn right", "right", "left"),
@@ -86,3 +87,14 @@ def test_other_words_for_the_same_do_not_differ(said, ways):
 def test_what_a_phrase_leaves_out_is_mentioned_but_not_contrary(said, phrase, heard):
     found = compared(said, phrase)
     assert (found.heard, found.is_contrary) == (heard, False)
+
+
+def test_a_denied_opposite_among_the_variants_does_not_excuse_the_opposite():
+    assert compared("stop taking it", "Do not stop taking it", "Keep taking it").is_contrary
+    assert compared("the water is hot", "There is no hot water", "The water is cold").is_contrary
+    assert compared("no cold water", "There is no hot water", "The water is cold").is_contrary
+
+
+def test_a_verb_that_is_denied_and_then_affirmed_is_not_contrary():
+    ways = "Use the stairs, not the elevator", "Take the stairs"
+    assert not compared("don't take the lift, take the stairs", *ways)

@@ -8,8 +8,6 @@ from saydial.errors import SaydialError
 from saydial.phrasebook.editing.changes import with_phrase
 from saydial.phrasebook.recognition.commands import Action, Command
 from saydial.phrasebook.recognition.grammar import Scope
-from saydial.phrasebook.recognition.listening import suggest
-from saydial.phrasebook.recognition.nearest import nearest_phrases
 from saydial.phrasebook.recognition.recognizer import PhraseRecognizer, open_phrases
 from saydial.phrasebook.sets.phrase_set import Phrase
 from saydial.speech_setup import SpeechSetup
@@ -103,12 +101,11 @@ def test_the_variants_of_a_phrase_add_up(phrases):
     [
         ("you can eat now", "how old are you", 0.02, Decision.ACCEPT),
         ("you can eat now", "how old are you", 0.1, Decision.ASK),
-        ("you can eat now", "you can't eat now", 0.02, Decision.ASK),
-        ("you can eat now", "you can't eat now", 0.001, Decision.ACCEPT),
+        ("take one pill every day", "take two tablets every day", 0.001, Decision.ACCEPT),
         ("take one pill every day", "take two tablets every day", 0.02, Decision.ASK),
     ],
 )
-def test_a_negation_or_number_asks_sooner(phrases, best, other, share, decision):
+def test_another_value_asks_sooner(phrases, best, other, share, decision):
     heard = phrases.interpret(result((best, 0.9), (other, share)))
     assert heard.decision is decision
     assert decision is Decision.ACCEPT or len(heard.choices) == 2
@@ -189,23 +186,3 @@ def test_a_text_file_with_nothing_to_say(bundled, script, tmp_path, text, cause)
     (tmp_path / "list.txt").write_text(text)
     with pytest.raises(SaydialError, match=rf"list\.txt.*{cause}"):
         open_phrases(str(tmp_path / "list.txt"), SpeechSetup())
-
-
-def test_after_a_rejection_a_dictation_finds_the_nearest_phrase_once(bundled, hear, script):
-    twin = replace(bundled, content=replace(bundled.content, id="twin"))
-    phrases = PhraseRecognizer(SpeechSetup(), [bundled, twin])
-    said = "I think the child had a high fever last night"
-    heard = hear(phrases, said)
-    script.append(said)
-    offered = [each.phrase.id for each in suggest(phrases, heard, np.zeros(160, np.int16))]
-    assert heard.decision is Decision.REJECT and offered[0] == "fever"
-    assert len(offered) == len(set(offered))
-
-
-def test_the_nearest_phrases_share_rare_words(phrases):
-    def nearest(text):
-        found = nearest_phrases(text.split(), phrases.wordings, Scope(), 2)
-        return [sentence.phrase.id for sentence in found]
-
-    assert nearest("have you been feverish")[0] == "fever"
-    assert nearest("no trains tonight") == []
