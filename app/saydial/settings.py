@@ -3,6 +3,7 @@
 import dataclasses
 import json
 import math
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -99,7 +100,7 @@ def parse(content: bytes) -> dict[str, Any] | None:
         stored = json.loads(content)
     except (ValueError, RecursionError):
         return None
-    is_sound = isinstance(stored, dict) and isinstance(stored.get("version", 1), int)
+    is_sound = isinstance(stored, dict) and _conform(stored.get("version", 1), 1) is not None
     return stored if is_sound else None
 
 
@@ -130,6 +131,11 @@ def _read() -> dict[str, Any]:
     return stored
 
 
+def damaged_settings() -> set[Path]:
+    """The files that were set aside."""
+    return set(data_folder().glob("settings-damaged-*.json"))
+
+
 def _set_aside(path: Path) -> None:
     import logging
 
@@ -155,6 +161,8 @@ def _from_json(stored: dict[str, Any]) -> Settings:
         name: _conform(stored.get(name), default)
         for name, default in dataclasses.asdict(Settings()).items()
     }
+    if region := values["region"]:  # as it may have been typed into the file
+        values["region"] = unicodedata.normalize("NFKC", region).strip(" .").upper()
     return Settings(**{name: value for name, value in values.items() if value is not None})
 
 
@@ -165,6 +173,8 @@ def _conform(value: Any, default: Any) -> Any:
         return tuple(value) if is_strings else None
     if isinstance(default, float) and type(value) in (int, float):
         return float(value) if math.isfinite(value) else None
+    if type(default) is int and isinstance(value, float) and value.is_integer():
+        return int(value)
     if isinstance(default, str):
         return str(value) if isinstance(value, str) else None
     return value if type(value) is type(default) else None

@@ -36,6 +36,11 @@ def test_unknown_keys_survive_and_wrong_types_take_the_default():
     assert json.loads(settings_file().read_text())["later"] == 5
 
 
+def test_values_as_people_and_other_programs_write_them():
+    store('{"version": 1.0, "pause_ms": 900.0, "region": " gb."}')
+    assert load_settings() == Settings(pause_ms=900, region="GB")
+
+
 def test_a_wrong_type_is_not_stored():
     with pytest.raises(TypeError):
         update_settings(region=1)

@@ -29,8 +29,13 @@ def main() -> int:
 
 
 def _start_again_with_stops() -> int:
-    with tempfile.TemporaryDirectory(prefix="saydial-durability-") as place:
-        library, source = f"{place}/stops.so", Path(__file__).with_name("stops.c")
+    # A kill leaves the system's cache intact, so a real disk would only add waiting.
+    memory = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
+    with (
+        tempfile.TemporaryDirectory(prefix="saydial-") as build,
+        tempfile.TemporaryDirectory(prefix="saydial-", dir=memory) as place,
+    ):
+        library, source = f"{build}/stops.so", Path(__file__).with_name("stops.c")
         subprocess.run(["cc", "-shared", "-fPIC", "-o", library, source, "-ldl"], check=True)
         environment = os.environ | {
             _PLACE: place,

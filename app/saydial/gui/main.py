@@ -20,10 +20,11 @@ from saydial.gui.tasks import Cancelled, Task, Tasks
 from saydial.gui.theme import apply_theme
 from saydial.gui.translation import install_translations
 from saydial.gui.window import MainWindow
-from saydial.gui.wording import describe
+from saydial.gui.wording import describe, translated
 from saydial.paths import data_folder
-from saydial.settings import load_settings
+from saydial.settings import damaged_settings, load_settings
 from saydial.store import settle
+from saydial.translation import Message
 
 __all__ = ["OpenApplication", "run"]
 
@@ -44,6 +45,7 @@ class OpenApplication(QObject):
         try:
             install_translations("system")
             settle(data_folder())
+            damaged_before = damaged_settings()
             settings = load_settings()
             install_translations(settings.interface_language)
             apply_theme(settings.theme)
@@ -57,6 +59,13 @@ class OpenApplication(QObject):
         context.restart_requested.connect(self._restart, Qt.ConnectionType.QueuedConnection)
         self.window = MainWindow(context)
         self.window.show()
+        for kept in damaged_settings() - damaged_before:
+            news = Message(
+                "store.settings_reset",
+                "The settings were damaged, so the defaults apply. The file is kept as {path}",
+                path=kept,
+            )
+            context.warn(translated(news))
         return True
 
     def close(self) -> None:

@@ -107,6 +107,12 @@ def test_the_offer_is_made_again_after_quitting(session, tmp_path, monkeypatch):
     assert not answers
 
 
+def test_damaged_settings_are_reported(session, tmp_path):
+    (tmp_path / "home" / "settings.json").write_text("{")
+    assert session.open()
+    assert "settings-damaged-1.json" in session.window.notice.text.text()
+
+
 def test_newer_data_is_refused_untouched(session, tmp_path, monkeypatch):
     refusals = []
     monkeypatch.setattr(startup, "refuse", refusals.append)

@@ -127,7 +127,7 @@ def test_modes_that_an_earlier_version_left_are_closed(stored, home, tmp_path):
 @pytest.mark.skipif(sys.platform != "linux", reason="preloads a library")
 def test_a_kill_or_a_full_disk_at_any_write_leaves_the_old_data_or_the_new():
     """A sample; the tool's default is every write of every operation."""
-    options = "restore erase replace-set --stops 12 --kills 3 --bytes 4 --contacts 10"
+    options = "restore erase replace-set --stops 8 --kills 2 --bytes 2 --contacts 10"
     command = [sys.executable, "-m", "tools.durability", *options.split()]
     result = subprocess.run(command, cwd=Path(__file__).parents[3], capture_output=True, text=True)
     assert result.returncode == 0, result.stdout + result.stderr

@@ -22,7 +22,7 @@ def check_settings(path: Path) -> list[str]:
         return [
             Message(
                 "store.backup_settings_damaged",
-                "the settings in the backup are damaged, so the defaults take their place",
+                "The settings in the backup are damaged; restoring it gives the defaults.",
             )
         ]
     if stored.get("version", 1) > settings.FORMAT_VERSION:
