@@ -64,7 +64,7 @@ COMMANDS = {
     "data backup": "FILE",
     "data restore": "FILE",
     "data erase": "--yes",
-    "translate": "AUDIO? --to --language --model --phrases --slower --output",
+    "translate": "AUDIO? --to --language --model --phrases --slower --yes --output",
     "listen": "",
     "demo": "--language",
     "doctor": "--all-backends",

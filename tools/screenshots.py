@@ -110,10 +110,10 @@ def scenes(window: MainWindow, language: str) -> Iterator[str]:
         window.show_page(name)
         yield name
         if name == "phrasebook":
-            desk = window.page(name).desk
-            relief = next(each for each in desk.session.active_sets if each.id == "emergency")
+            view = window.page(name).view
+            relief = next(each for each in view.conversation.active_sets if each.id == "emergency")
             phrase = next(each for each in relief.content.phrases if each.id == PHRASE)
-            desk.choose(Sentence(relief, phrase, {}))
+            view.mode.choose(Sentence(relief, phrase, {}))
             yield "phrasebook-translation"
     bar = window.page("settings").area.verticalScrollBar()
     for screenful in itertools.count(2):

@@ -5,7 +5,7 @@ set -eu
 packages_for() {
     case $1 in
     build) echo build-essential python3-dev python3-venv ;;
-    run) echo libportaudio2 xdg-utils fonts-dejavu-core fonts-noto-cjk \
+    run) echo libportaudio2 xdg-utils fonts-dejavu-core fonts-noto-cjk fonts-lohit-deva \
         libdbus-1-3 libegl1 libfontconfig1 libgl1 libglib2.0-0 libx11-xcb1 libxkbcommon-x11-0 \
         libxcb-cursor0 libxcb-icccm4 libxcb-image0 libxcb-keysyms1 libxcb-randr0 \
         libxcb-render-util0 libxcb-shape0 libxcb-xkb1 ;;

@@ -27,7 +27,7 @@ from saydial_recognizer.resources import RESOURCES
 from tests.support.voices import model, sample
 
 (CALL_MARIA,) = (RESOURCES / "samples" / "en").glob("dial-1*")
-RELEASES = sorted((Path(__file__).parent / "released").iterdir())
+RELEASES = sorted((Path(__file__).parent / "released").glob("[0-9]*"))
 
 
 @pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)

@@ -121,13 +121,13 @@ def waits():
 
     def switch(command):
         """Until the page is redrawn and the recognizer is ready."""
-        desk.choose(command)
+        view.mode.choose(command)
         until(lambda: context.tasks.is_idle)
 
     def play(meaning):
         """Until the sound device is opened."""
         before = len(sound.played)
-        desk.choose(meaning)
+        view.mode.choose(meaning)
         until(lambda: len(sound.played) > before)
 
     def row(title, action, meanings):
@@ -141,11 +141,11 @@ def waits():
 
     with open_database() as database:
         context = Context(database, AddressBook(database))
-        desk = ConversationView(context, Library(database))
+        view = ConversationView(context, Library(database))
         context.session.open_page("phrasebook")
-        desk.show()
+        view.show()
         until(lambda: context.tasks.is_idle)
-        sets = desk.session.sets
+        sets = view.conversation.sets
         print("\n| Wait | Median | Longest |\n" + "| --- " * 3 + "|")
         scopes = [
             *(Command(Action.USE_SET, each.id) for each in sets),

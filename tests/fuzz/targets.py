@@ -11,8 +11,8 @@ from saydial.contacts.formats.reading import read_contacts
 from saydial.contacts.numbers import normalize
 from saydial.dialer.directory import Directory
 from saydial.phrasebook.recognition.recognizer import PhraseRecognizer
-from saydial.phrasebook.sets import archive
 from saydial.phrasebook.sets.catalog import OpenSet
+from saydial.phrasebook.sets.exchange import archive
 from saydial.phrasebook.sets.manifest import format_manifest, parse_manifest
 from saydial.phrasebook.sets.pieces import needed_pieces
 from saydial.settings import Settings

@@ -96,6 +96,10 @@ class ManualHost:
         self.played.append(samples)
         self.say("", "", on_done)
 
+    def read(self, reading, on_done, on_failed):
+        self.played.append(reading)
+        self.say("", "", on_done)
+
     def cue(self, cue):
         self.cues.append(cue)
 

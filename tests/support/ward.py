@@ -1,5 +1,10 @@
 """A set that uses all of format 2: parts, a pack, agreement, answers and an interview."""
 
+import pytest
+
+from saydial.audio import system_voice
+from saydial.phrasebook.sets.catalog import open_folder
+
 MANIFEST = """
 format = 2
 id = "ward"
@@ -139,3 +144,16 @@ def write_ward(folder, old="", new=""):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text.replace(old, new), encoding="utf-8")
     return folder
+
+
+@pytest.fixture
+def ward(tmp_path):
+    return open_folder(write_ward(tmp_path / "ward"))
+
+
+@pytest.fixture
+def voices(monkeypatch):
+    """The system's voices: none, until a test adds some."""
+    installed = []
+    monkeypatch.setattr(system_voice, "installed_voices", lambda: installed)
+    return installed

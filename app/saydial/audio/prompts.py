@@ -10,15 +10,18 @@ from contextlib import suppress
 from saydial.languages import DEFAULT_LANGUAGE, LANGUAGES
 from saydial.processes import child_environment
 
-__all__ = ["can_speak", "speak"]
+__all__ = ["can_speak", "speak", "speak_with"]
 
 # A service that hangs must not hold up a call for long.
 _START_SECONDS = 4.0
 _SECONDS_PER_CHARACTER = 0.3
 
-_SAPI_SCRIPT = (
+POWERSHELL = ("powershell", "-NoProfile", "-NonInteractive", "-Command")
+SAPI_SPEAKER = (
     "[Console]::InputEncoding = [Text.Encoding]::UTF8; Add-Type -AssemblyName System.Speech; "
     "$speaker = New-Object System.Speech.Synthesis.SpeechSynthesizer; "
+)
+_SAPI_SCRIPT = SAPI_SPEAKER + (
     "$speaker.GetInstalledVoices() "
     "| Where-Object {{ $_.VoiceInfo.Culture.TwoLetterISOLanguageName -eq '{language}' }} "
     "| Select-Object -First 1 | ForEach-Object {{ $speaker.SelectVoice($_.VoiceInfo.Name) }}; "
@@ -37,14 +40,16 @@ def command(language: str, platform: str = sys.platform) -> list[str]:
         voice = LANGUAGES[language].mac_voice
         return ["say", "-v", voice] if voice else ["say"]
     if platform == "win32":
-        script = _SAPI_SCRIPT.format(language=language)
-        return ["powershell", "-NoProfile", "-NonInteractive", "-Command", script]
+        return [*POWERSHELL, _SAPI_SCRIPT.format(language=language)]
     return ["spd-say", "--wait", "--pipe-mode", "--application-name=saydial", f"-l{language}"]
 
 
 def speak(text: str, language: str, stop: threading.Event) -> bool:
     """Return when `text` has been spoken (True), or cannot be, or `stop` is set."""
-    arguments = command(language)
+    return speak_with(command(language), text, stop)
+
+
+def speak_with(arguments: list[str], text: str, stop: threading.Event) -> bool:
     process = _start(arguments)
     if process is None:
         return False

@@ -152,7 +152,7 @@ def _import_sheet(library: "Library", arguments: argparse.Namespace) -> int:
 
 def _export(arguments: argparse.Namespace) -> int:
     from saydial.phrasebook.editing.sheet import export_sheet
-    from saydial.phrasebook.sets.copying import export_zip
+    from saydial.phrasebook.sets.exchange.copying import export_zip
 
     path: Path = arguments.file
     if path.suffix.lower() == ".zip":

@@ -2,8 +2,11 @@
 
 import argparse
 import sys
+import threading
+from collections.abc import Sequence
 from pathlib import Path
 
+from saydial.audio import system_voice
 from saydial.audio.files import read_audio, write_wav
 from saydial.audio.samples import Samples
 from saydial.cli.console import report
@@ -11,11 +14,12 @@ from saydial.cli.options import add_engine_options
 from saydial.cli.stored import stored_nicknames, stored_wordings
 from saydial.decision import Decision
 from saydial.errors import SaydialError
+from saydial.phrasebook.conversation import SPEEDS, Conversation, Effect
+from saydial.phrasebook.playback.lines import Line
 from saydial.phrasebook.playback.recordings import RATE, load_speech
 from saydial.phrasebook.recognition.listening import PhraseStream
 from saydial.phrasebook.recognition.questions import doubt_note
-from saydial.phrasebook.recognition.recognizer import Candidate, PhraseDecision, PhraseRecognizer
-from saydial.phrasebook.session import SPEEDS, Session
+from saydial.phrasebook.recognition.recognizer import Candidate, PhraseRecognizer
 from saydial.phrasebook.sets.catalog import Sentence, open_every_set, open_set
 from saydial.phrasebook.sets.languages import find_language
 from saydial.phrasebook.sets.phrase_set import Author, Voice
@@ -32,6 +36,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--slower", action="store_true", help="play at three quarters of the speed")
     parser.add_argument(
+        "--yes", action="store_true", help="confirm a critical phrase, if it is heard beyond doubt"
+    )
+    parser.add_argument(
         "--output", metavar="FILE", type=Path, help="write a WAV file; play nothing"
     )
 
@@ -39,12 +46,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     settings = load_settings()
     sets = map(open_set, arguments.phrases) if arguments.phrases else open_every_set(report)
-    session = Session(sets, settings)
-    session.use_sets(())
-    session.listen_in(arguments.language or session.spoken)
-    session.translate_to(find_language(arguments.to) or arguments.to)
+    conversation = Conversation(sets, settings)
+    conversation.use_sets(())
+    conversation.listen_in(arguments.language or conversation.spoken)
+    conversation.translate_to(find_language(arguments.to) or arguments.to)
     phrases = PhraseRecognizer(
-        SpeechSetup(settings, language=session.spoken, model=arguments.model), session.active_sets
+        SpeechSetup(settings, language=conversation.spoken, model=arguments.model),
+        conversation.active_sets,
     )
     phrases.use_nicknames(stored_nicknames(phrases.engine, of_phrases=True))
     phrases.use_own_wordings(stored_wordings(phrases.engine))
@@ -52,27 +60,43 @@ def run(arguments: argparse.Namespace) -> int:
     stream = PhraseStream(phrases, settings.confirm_phrases)
     stream.accept(samples)
     heard = stream.finish()
-    if heard.decision is Decision.REJECT:
-        nearest = list(map(_quoted, heard.choices))
+    effect = conversation.hear(heard)
+    if effect is Effect.REJECT:
+        nearest = [_quoted(conversation.outlined(each)) for each in heard.choices]
         raise SaydialError(
             "that is in no phrase set" + f"; the nearest: {', '.join(nearest)}" * bool(nearest)
         )
-    said = _confirmed(heard) if heard.decision is Decision.ASK else heard.candidates[0]
-    if isinstance(said.meaning, Sentence) and not said.meaning.is_complete:
-        raise SaydialError(f"nothing was played: say “{said.text}” with the part in brackets")
-    session.act(said.meaning)
-    assert session.current, "without voice commands, every meaning is a sentence"
-    _show(session.current, session)
-    speech = load_speech(session.current, session.target, SPEEDS[arguments.slower])
+    if effect is Effect.ASK:
+        is_agreed = arguments.yes and heard.decision is Decision.ACCEPT
+        said = conversation.choices[0] if is_agreed else _confirmed(conversation.choices)
+        conversation.act(said.meaning)
+    if conversation.unfinished:
+        text = conversation.unfinished.outline(conversation.spoken)
+        raise SaydialError(f"nothing was played: say “{text}” with the part in brackets")
+    assert conversation.current, "without voice commands, every meaning is a sentence"
+    _show(conversation.current, conversation)
+    speed = SPEEDS[arguments.slower]
     if arguments.output:
-        write_wav(arguments.output, speech, RATE)
-    else:
-        from saydial.audio.playback import play
-
-        # A file may be anybody's voice.
-        if play(speech, RATE) and settings.keep_learning and not arguments.audio:
-            phrases.engine.learner.learn(said.lesson())
+        write_wav(
+            arguments.output, load_speech(conversation.current, conversation.target, speed), RATE
+        )
+        return 0
+    was_played = _play(Line.of(conversation.current, conversation.target), speed)
+    # A file may be anybody's voice.
+    if was_played and settings.keep_learning and conversation.said and not arguments.audio:
+        phrases.engine.learner.learn(conversation.said.lesson())
     return 0
+
+
+def _play(line: Line, speed: float) -> bool:
+    from saydial.audio.playback import play
+
+    sound = line.sound(speed)
+    if not isinstance(sound, system_voice.Reading):
+        return play(sound, RATE)
+    if not system_voice.read(sound, threading.Event()):
+        raise SaydialError("the system's voice failed to read it")
+    return True
 
 
 def _listen(engine: SpeechSetup) -> Samples:
@@ -89,11 +113,11 @@ def _listen(engine: SpeechSetup) -> Samples:
     return utterance.samples
 
 
-def _confirmed(heard: PhraseDecision) -> Candidate:
+def _confirmed(offered: Sequence[Candidate]) -> Candidate:
     """Ask at the terminal. With nobody there to answer, nothing is played."""
-    choices = {str(number): each for number, each in enumerate(heard.choices, start=1)}
+    choices = {str(number): each for number, each in enumerate(offered, start=1)}
     if not (sys.stdin and sys.stdin.isatty()):
-        texts = " or ".join(map(_quoted, heard.choices))
+        texts = " or ".join(map(_quoted, offered))
         raise SaydialError(f"nothing was played, since this needs confirming: {texts}")
     lines = (f"  {number}. {_quoted(each)}" for number, each in choices.items())
     print("Did you mean:", *lines, "Type a number, or nothing for none.", sep="\n", file=sys.stderr)
@@ -107,12 +131,12 @@ def _quoted(candidate: Candidate) -> str:
     return f"“{candidate.text}”" + (f" ({note})" if note else "")
 
 
-def _show(sentence: Sentence, session: Session) -> None:
-    translation = sentence.utterance(session.target)
-    lines = (sentence.text(session.spoken), translation.text, translation.reading)
+def _show(sentence: Sentence, conversation: Conversation) -> None:
+    translation = sentence.utterance(conversation.target)
+    lines = (sentence.text(conversation.spoken), translation.text, translation.reading)
     print(*filter(None, lines), sep="\n", flush=True)
     provenance, notes = sentence.source.content.provenance, []
-    if provenance.author is Author.MODEL and session.target not in sentence.phrase.reviewed:
+    if provenance.author is Author.MODEL and conversation.target not in sentence.phrase.reviewed:
         notes.append("model-written translation, not reviewed by a translator")
     if provenance.voice is Voice.SYNTHETIC:
         notes.append("synthetic voice")

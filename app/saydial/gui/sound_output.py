@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from PySide6.QtCore import QObject, Signal
 
-from saydial.audio import playback, prompts
+from saydial.audio import playback, prompts, system_voice
 from saydial.audio.cues import CUE_RATE, Cue
 from saydial.audio.devices import DeviceError
 from saydial.audio.files import read_audio
@@ -54,6 +54,18 @@ class SoundOutput(QObject):
             self._start(lambda stop: prompts.speak(text, language, stop), on_done)
         elif on_done:
             on_done()
+
+    def read(
+        self,
+        reading: system_voice.Reading,
+        on_done: Callable[[], object],
+        on_failed: Callable[[], object],
+    ) -> None:
+        was_read: list[bool] = []
+        self._start(
+            lambda stop: was_read.append(system_voice.read(reading, stop)),
+            lambda: on_done() if any(was_read) else on_failed(),
+        )
 
     def cue(self, cue: Cue) -> None:
         """A short sound, beside whatever else is playing."""

@@ -7,6 +7,7 @@ from typing import Any, Protocol, TypeVar
 from saydial.audio.capture import CapturedUtterance, Spotter, Stream
 from saydial.audio.cues import Cue
 from saydial.audio.samples import Samples
+from saydial.audio.system_voice import Reading
 
 T = TypeVar("T")
 Action = Callable[[], object]
@@ -77,6 +78,9 @@ class Host(Protocol):
         """`on_done` comes unless this is stopped or replaced: at once, if nothing can be said."""
 
     def play(self, samples: Samples, rate: int, on_done: Action) -> None: ...
+
+    def read(self, reading: Reading, on_done: Action, on_failed: Action) -> None:
+        """With the system's voice, and unlike a prompt whatever the settings say."""
 
     def cue(self, cue: Cue) -> None: ...
 

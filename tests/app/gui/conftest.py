@@ -76,6 +76,10 @@ def script(sound, monkeypatch):
     monkeypatch.setattr(
         "saydial.speech_setup.SpeechSetup.model", SpeakingModel(lines, sound.microphone)
     )
+    # Adapting a language model to the bundled sets takes seconds, and no test here needs it.
+    monkeypatch.setattr(
+        "saydial.phrasebook.recognition.listening.PhraseListener.prepare_own_words", lambda *_: None
+    )
     return lines
 
 

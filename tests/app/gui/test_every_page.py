@@ -60,10 +60,10 @@ def everything(chinese, context, script, qtbot):
         window.show_page(name)
         qtbot.waitUntil(lambda: context.tasks.is_idle, timeout=60_000)
     context.call_requested.emit(None, PhoneNumber("911"))
-    desk = window.page("phrasebook").desk
-    phrases = ((each, x) for each in desk.session.active_sets for x in each.content.phrases)
+    view = window.page("phrasebook").view
+    phrases = ((each, x) for each in view.conversation.active_sets for x in each.content.phrases)
     for source, phrase in {x.answer: (each, x) for each, x in phrases if not x.slots}.values():
-        desk.choose(Sentence(source, phrase, {}))
+        view.mode.choose(Sentence(source, phrase, {}))
     window.page("phrasebook").edit()
     MessageDialog(context, MessageMode(context.session, Target("+12015550123"), list), window)
     ContactEditor(window, context, context.book.contacts()[0], "CN")

@@ -1,9 +1,11 @@
 import json
+from dataclasses import replace
 
 import pytest
 
 from saydial.audio.files import read_audio, write_wav
 from saydial.cli import main
+from saydial.phrasebook.editing.changes import with_phrase
 from saydial.phrasebook.playback.recordings import RATE
 from saydial.settings import update_settings
 from tests.support.phrase_sets import beep
@@ -91,3 +93,17 @@ def test_translate_plays_nothing_unless_it_is_sure(
     update_settings(confirm_phrases=confirm)
     status, _, err = translate(said, "--to", language)
     assert status == 1 and cause in err and not (tmp_path / "out.wav").exists()
+
+
+def test_a_critical_phrase_needs_a_yes_to_play_but_not_to_be_recognised(
+    run, translate, script, library, tmp_path
+):
+    content = library.sets["clinic"].content
+    library.save(with_phrase(content, replace(content.phrases[-1], critical=True)))
+    status, _, err = translate("take two tablets every day", "--to", "es")
+    assert status == 1 and "needs confirming" in err and not (tmp_path / "out.wav").exists()
+    assert translate("swallow two tablets daily", "--to", "es", "--yes")[0] == 1
+    assert translate("take two tablets every day", "--to", "es", "--yes")[0] == 0
+    script[:] = ["take two tablets every day"]
+    _, out, _ = run("recognize", "--phrases", "clinic", "--json", tmp_path / "in.wav")
+    assert json.loads(out)["decision"] == "accept"

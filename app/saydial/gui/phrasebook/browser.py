@@ -15,9 +15,11 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QWidget
 
 from saydial.gui.icons import icon
 from saydial.gui.phrasebook.phrase_list import PhraseList, PhraseModel
+from saydial.gui.tasks import Tasks
 from saydial.gui.theme import colour
 from saydial.gui.widgets import column, label, scaled_font
-from saydial.phrasebook.session import Session
+from saydial.phrasebook.meaning.search import search_by_meaning
+from saydial.phrasebook.selection import Selection
 from saydial.phrasebook.sets.catalog import PhraseKey, Sentence
 from saydial.phrasebook.sets.library import Library
 
@@ -31,9 +33,10 @@ class Browser(QWidget):
     edit_requested = Signal(object)
     category_chosen = Signal(object)
 
-    def __init__(self, library: Library, session: Session) -> None:
+    def __init__(self, library: Library, selection: Selection, tasks: Tasks) -> None:
         super().__init__()
-        self._library, self._session = library, session
+        self._library, self._selection, self._tasks = library, selection, tasks
+        self._search_number = 0
         self._sentences: dict[PhraseKey, Sentence] = {}
         self._categories: list[tuple[str, str] | None] = []
         self.search = QLineEdit(placeholderText=self.tr("Search"), clearButtonEnabled=True)
@@ -60,38 +63,33 @@ class Browser(QWidget):
         QShortcut(QKeySequence.StandardKey.Find, self, self.search.setFocus)
 
     def refresh(self) -> None:
-        """Follow the session's sets, languages and category."""
-        session = self._session
+        """Follow the selection's sets, languages and category."""
+        selection = self._selection
         self._sentences = {
             (source.id, phrase.id): Sentence(source, phrase)
-            for source in session.active_sets
+            for source in selection.active_sets
             for phrase in source.content.phrases
-            if session.spoken in phrase.text
+            if selection.spoken in phrase.text
         }
         self._show_categories()
         self.show_phrases()
 
     def show_phrases(self) -> None:
         """A search looks in every category, since what is wanted is seldom where one is."""
-        session, query = self._session, self.search.text().strip()
+        selection, query = self._selection, self.search.text().strip()
+        self._search_number += 1
         if query:
-            keys = self._library.search(query, (session.spoken, session.target))
-            nothing = self.tr("No phrase has these words.")
+            keys = self._library.search(query, (selection.spoken, selection.target))
+            nothing = self.tr("Searching…")
+            self._add_by_meaning(query, keys)
         elif self.category.currentIndex() == _FAVOURITES_ROW:
             keys = [key for key in self._sentences if key in self._library.favourites]
             nothing = self.tr("Click the star beside a phrase to keep it here.")
         else:
-            scope, everything = session.scope, self._sentences.items()
+            scope, everything = selection.scope, self._sentences.items()
             keys = [key for key, each in everything if scope.has_phrase(key[0], each.phrase)]
             nothing = self.tr("There are no phrases here yet.")
-        shown = self._distinct(self._sentences[key] for key in keys if key in self._sentences)
-        keys = [each.key for each in shown]
-        before = self.list.current()
-        self.list.phrases.show(shown, session.spoken, session.target)
-        self.nothing.setText(nothing)
-        self.nothing.setVisible(not shown)
-        if before and not query and before.key in keys:
-            self.list.setCurrentIndex(self.list.phrases.index(keys.index(before.key)))
+        self._show_keys(keys, nothing, keep_current=not query)
 
     def show_favourites(self) -> None:
         """After a star has changed. Any other list stays where it is scrolled to."""
@@ -108,28 +106,57 @@ class Browser(QWidget):
         else:
             super().keyPressEvent(event)
 
+    def _add_by_meaning(self, query: str, by_words: list[PhraseKey]) -> None:
+        """They go below those that have the words, so that no row moves under the pointer."""
+        number, sets, spoken = (
+            self._search_number,
+            self._selection.active_sets,
+            self._selection.spoken,
+        )
+
+        def find() -> list[PhraseKey]:
+            return search_by_meaning(query, sets, spoken) if number == self._search_number else []
+
+        def show(by_meaning: list[PhraseKey]) -> None:
+            if number == self._search_number:
+                nothing = self.tr("No phrase has these words or this meaning.")
+                self._show_keys([*by_words, *by_meaning], nothing, keep_current=True)
+
+        self._tasks.run(find, show, lambda _: show([]), owner=self, queue="phrase search")
+
+    def _show_keys(self, keys: list[PhraseKey], nothing: str, *, keep_current: bool) -> None:
+        selection = self._selection
+        shown = self._distinct(self._sentences[key] for key in keys if key in self._sentences)
+        keys = [each.key for each in shown]
+        before = self.list.current()
+        self.list.phrases.show(shown, selection.spoken, selection.target)
+        self.nothing.setText(nothing)
+        self.nothing.setVisible(not shown)
+        if before and keep_current and before.key in keys:
+            self.list.setCurrentIndex(self.list.phrases.index(keys.index(before.key)))
+
     def _distinct(self, sentences: Iterable[Sentence]) -> list[Sentence]:
         """Every set has its own "Thank you"; one of them is enough."""
-        languages = self._session.spoken, self._session.target
+        languages = self._selection.spoken, self._selection.target
         first: dict[tuple[str | None, ...], Sentence] = {}
         for each in sentences:
             first.setdefault((each.phrase.id, *map(each.phrase.text.get, languages)), each)
         return list(first.values())
 
     def _show_categories(self) -> None:
-        session = self._session
+        selection = self._selection
         on_favourites = self.category.currentIndex() == _FAVOURITES_ROW
         self.category.clear()
         self.category.addItems([self.tr("All categories"), self.tr("Favourites")])
         self._categories = [None, None]
-        for source in session.active_sets:
+        for source in selection.active_sets:
             if source.content.categories:
-                self._add_heading(source.title(session.spoken))
+                self._add_heading(source.title(selection.spoken))
                 self._categories.append(None)
             for category in source.content.categories:
-                self.category.addItem(source.category_title(category, session.spoken))
+                self.category.addItem(source.category_title(category, selection.spoken))
                 self._categories.append((source.id, category))
-        at = self._categories.index(session.category)
+        at = self._categories.index(selection.category)
         self.category.setCurrentIndex(at or (_FAVOURITES_ROW if on_favourites else 0))
 
     def _add_heading(self, title: str) -> None:
@@ -141,7 +168,7 @@ class Browser(QWidget):
         model.appendRow(heading)
 
     def _show_menu(self, position: QPoint) -> None:
-        sentence, target = self.list.current(), self._session.target
+        sentence, target = self.list.current(), self._selection.target
         if sentence is None:
             return
         menu = QMenu(self)

@@ -4,6 +4,7 @@ from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
+from saydial.gui.phrasebook.names import directed
 from saydial.gui.widgets import label, scaled_font
 
 _SMALLEST_SCALE = 0.8
@@ -26,7 +27,7 @@ class LargeText(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def show_text(self, text: str, reading: str = "") -> None:
-        self.text.setText(text)
+        self.text.setText(directed(text))
         self.reading.setText(reading)
         self._fit()
 

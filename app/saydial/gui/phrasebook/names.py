@@ -26,6 +26,14 @@ def direction_of(text: str) -> Qt.LayoutDirection:
     return directions.RightToLeft if is_right_to_left(text) else directions.LeftToRight
 
 
+def directed(text: str) -> str:
+    """For a label, which goes by its first letter: with a mark before it, if that would mislead."""
+    first = next((letter for letter in text if letter.isalpha()), "")
+    if is_right_to_left(first) == is_right_to_left(text):
+        return text
+    return ("\N{RIGHT-TO-LEFT MARK}" if is_right_to_left(text) else "\N{LEFT-TO-RIGHT MARK}") + text
+
+
 def named(widget: _Widget, name: str) -> _Widget:
     """`widget`, with what a screen reader calls it."""
     widget.setAccessibleName(name)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QMenu, QSizePolicy, QWidget
 from saydial.gui.phrasebook.names import menu_text, name_of, named
 from saydial.gui.widgets import icon_button, row
 from saydial.phrasebook.recognition.commands import Action, Command
-from saydial.phrasebook.session import Session
+from saydial.phrasebook.selection import Selection
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
 
 
@@ -15,17 +15,17 @@ class SetPicker(QComboBox):
 
     sets_chosen = Signal(object)
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__()
-        self._session = session
+        self._selection = selection
         self.menu = QMenu(self)
         self.setAccessibleName(self.tr("Phrase sets"))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def refresh(self) -> None:
-        session = self._session
-        titles = {each.id: each.title(session.spoken) for each in session.sets}
-        chosen = session.chosen_sets
+        selection = self._selection
+        titles = {each.id: each.title(selection.spoken) for each in selection.sets}
+        chosen = selection.chosen_sets
         self.clear()
         self.addItem(", ".join(titles[each] for each in chosen) or self.tr("All phrase sets"))
         self.menu.clear()
@@ -48,29 +48,29 @@ class SetPicker(QComboBox):
 class LanguagePicker(QWidget):
     chosen = Signal(object)
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__()
-        self._session = session
+        self._selection = selection
         self.spoken = self._box(self.tr("The language you speak"), Action.LISTEN_IN)
         self.target = self._box(self.tr("The other person's language"), Action.TRANSLATE_TO)
         self.swap = icon_button(
             "swap",
             self.tr("Swap the languages"),
-            lambda: self.chosen.emit(Command(Action.LISTEN_IN, session.target)),
+            lambda: self.chosen.emit(Command(Action.LISTEN_IN, selection.target)),
         )
         self.setLayout(row(self.spoken, self.swap, self.target, spacing=4))
 
     def refresh(self) -> None:
-        session = self._session
+        selection = self._selection
         for box, codes, current in (
-            (self.spoken, SPOKEN_LANGUAGES, session.spoken),
-            (self.target, session.targets, session.target),
+            (self.spoken, SPOKEN_LANGUAGES, selection.spoken),
+            (self.target, selection.targets, selection.target),
         ):
             box.clear()
             for code in codes:
                 box.addItem(name_of(code), code)
             box.setCurrentIndex(box.findData(current))
-        self.swap.setEnabled(session.target in SPOKEN_LANGUAGES)
+        self.swap.setEnabled(selection.target in SPOKEN_LANGUAGES)
 
     def _box(self, name: str, action: Action) -> QComboBox:
         box = named(QComboBox(), name)

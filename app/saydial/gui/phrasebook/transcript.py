@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QTextEdit, QWidget
 
 from saydial.gui.phrasebook.names import direction_of
 from saydial.gui.widgets import button, column, label, row, scaled_font
-from saydial.phrasebook.conversation import Turn
+from saydial.phrasebook.consultation.transcript import Turn
 
 _TURN_GAP = 12
 _REPLY_INDENT = 24
@@ -16,7 +16,7 @@ _REPLY_INDENT = 24
 
 class Transcript(QWidget):
     export_requested = Signal()
-    clear_requested = Signal()
+    handout_requested = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -28,26 +28,27 @@ class Transcript(QWidget):
             | Qt.TextInteractionFlag.TextSelectableByKeyboard
         )
         self.export = button(self.tr("Export…"), self.export_requested.emit)
-        self.forget = button(self.tr("Clear"), self.clear_requested.emit)
-        promise = label(self.tr("Kept only until you clear it or quit."), "caption", wrap=True)
-        self.setLayout(column(self.text, promise, row(self.export, self.forget)))
-        self._shown = 0
+        self.hand_out = button(self.tr("Take-home sheet…"), self.handout_requested.emit)
+        promise = self.tr("Kept only until the next patient, or until you quit.")
+        actions = row(self.hand_out, self.export)
+        self.setLayout(column(self.text, label(promise, "caption", wrap=True), actions))
+        self._shown: list[Turn] = []
         self.show_turns(())
 
     def show_turns(self, turns: Sequence[Turn]) -> None:
-        if len(turns) < self._shown:
+        if list(turns[: len(self._shown)]) != self._shown:
             self.text.clear()
-            self._shown = 0
-        for turn in turns[self._shown :]:
+            self._shown = []
+        for turn in turns[len(self._shown) :]:
             speaker = self.tr("Answer") if turn.is_reply else self.tr("You")
             self._add(f"{turn.time:%H:%M}  {speaker}", turn, scale=0.85, gap=_TURN_GAP)
             self._add(turn.text, turn, is_bold=True)
-            if turn.translation != turn.text:
+            if turn.translation not in ("", turn.text):
                 self._add(turn.translation, turn)
-        self._shown = len(turns)
+        self._shown = list(turns)
         self.text.moveCursor(QTextCursor.MoveOperation.End)
         self.export.setEnabled(bool(turns))
-        self.forget.setEnabled(bool(turns))
+        self.hand_out.setEnabled(bool(turns))
 
     def _add(
         self, text: str, turn: Turn, *, scale: float = 1, gap: int = 0, is_bold: bool = False

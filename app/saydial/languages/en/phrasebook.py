@@ -18,6 +18,8 @@ COMMANDS = PhraseCommands(
         "next": listed("next, next question, skip this question"),
         "back": listed("back, go back, previous question"),
         "end-interview": listed("end the interview, end interview, stop the interview"),
+        "enlarge": listed("full screen, get an answer"),
+        "hand-out": listed("print the instructions, print instructions, take-home sheet"),
         "new-patient": listed("new patient, next patient, new conversation"),
     },
     yes=listed("yes, yes please, yeah, correct, play it, that's right"),

@@ -16,6 +16,8 @@ COMMANDS = PhraseCommands(
         "next": listed("下一个, 下一题, 下一个问题"),
         "back": listed("上一个, 上一题, 上一个问题, 返回"),
         "end-interview": listed("结束问诊, 停止问诊"),
+        "enlarge": listed("全屏, 全屏显示, 获取回答"),
+        "hand-out": listed("打印医嘱, 打印医嘱单"),
         "new-patient": listed("新病人, 新患者, 下一位病人, 下一位患者, 新对话"),
     },
     yes=listed("是, 是的, 对, 对的, 没错, 播放"),

@@ -12,7 +12,7 @@ from saydial.phrasebook.editing.likeness import Sounds, alike_pairs
 from saydial.phrasebook.meaning.wordings import Gap, Spoken, Wordings, Words
 from saydial.phrasebook.playback.recordings import RATE
 from saydial.phrasebook.sets.catalog import OpenSet, in_language
-from saydial.phrasebook.sets.copying import recordings_of
+from saydial.phrasebook.sets.exchange.copying import recordings_of
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
 from saydial.phrasebook.sets.layers import Recording
 from saydial.phrasebook.sets.slots import all_pieces

@@ -24,7 +24,12 @@ class Action(StrEnum):
     NEXT = "next"
     BACK = "back"
     END_INTERVIEW = "end-interview"
+    ENLARGE = "enlarge"
+    HAND_OUT = "hand-out"
     NEW_PATIENT = "new-patient"
+
+
+_STEERING = (Action.NEXT, Action.BACK, Action.END_INTERVIEW)
 
 
 @dataclass(frozen=True)
@@ -49,7 +54,8 @@ def standing_commands(sets: Sequence[OpenSet], spoken: str) -> Iterator[tuple[st
             if code in LANGUAGES:
                 yield from _said(Command(Action.LISTEN_IN, code), spoken, names)
     yield from _interview_commands(sets, spoken)
-    yield from _said(Command(Action.NEW_PATIENT), spoken)
+    for action in (Action.ENLARGE, Action.HAND_OUT, Action.NEW_PATIENT):
+        yield from _said(Command(action), spoken)
 
 
 def answers(choice_count: int, spoken: str) -> Iterator[tuple[str, Command]]:
@@ -72,12 +78,13 @@ def completions(sentence: Sentence, spoken: str) -> Iterator[tuple[str, Sentence
                 yield from ((text, fuller) for text in spoken_forms(value, spoken, slot.form))
 
 
-def examples(sets: Sequence[OpenSet], spoken: str) -> list[str]:
-    """One way of giving each kind of standing command."""
+def examples(sets: Sequence[OpenSet], spoken: str, in_interview: bool = False) -> list[str]:
+    """One way of giving each kind of standing command that is of use now."""
     first: dict[Action, str] = {}
     for text, command in standing_commands(sets, spoken):
         first.setdefault(command.action, text)
-    return list(first.values())
+    steering = [first.pop(action) for action in _STEERING]
+    return [*steering * in_interview, *first.values()]
 
 
 def _interview_commands(sets: Sequence[OpenSet], spoken: str) -> Iterator[tuple[str, Command]]:
@@ -86,7 +93,7 @@ def _interview_commands(sets: Sequence[OpenSet], spoken: str) -> Iterator[tuple[
             if title := interview.title.get(spoken):
                 command = Command(Action.INTERVIEW, f"{source.id}/{interview.id}")
                 yield from _said(command, spoken, [title.lower()])
-    for action in (Action.NEXT, Action.BACK, Action.END_INTERVIEW):
+    for action in _STEERING:
         yield from _said(Command(action), spoken)
 
 

@@ -1,18 +1,15 @@
-"""Keeps a recognizer ready for each spoken language, and hears a session's utterances with it."""
+"""Keeps a recognizer ready for each spoken language, and hears each utterance with it."""
 
 import threading
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import TYPE_CHECKING, Self
 
 from saydial.audio.samples import Samples
-from saydial.decision import Decision
 from saydial.languages import LANGUAGES
 from saydial.learning.streams import RecordingStream
+from saydial.phrasebook.conversation import Conversation
 from saydial.phrasebook.recognition.grammar import Scope
 from saydial.phrasebook.recognition.recognizer import Candidate, PhraseDecision, PhraseRecognizer
-from saydial.phrasebook.session import Session
 from saydial.phrasebook.sets.catalog import OpenSet, Sentence
 from saydial.speech_setup import SpeechSetup
 
@@ -23,7 +20,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Expectation:
-    """What a session may hear next: a snapshot that a worker thread can use."""
+    """What a conversation may hear next: a snapshot that a worker thread can use."""
 
     sets: tuple[OpenSet, ...]
     language: str
@@ -36,23 +33,24 @@ class Expectation:
     """A sentence with open slots, whose values may be said by themselves."""
 
     @classmethod
-    def of(cls, session: Session, engine: SpeechSetup, confirm_all: bool) -> Self:
-        choice_count = len(session.choices)
-        return cls(session.sets, session.spoken, session.scope, engine, choice_count, confirm_all)
+    def of(cls, conversation: Conversation, engine: SpeechSetup, confirm_all: bool) -> Self:
+        return cls(
+            conversation.sets,
+            conversation.spoken,
+            conversation.scope,
+            engine,
+            len(conversation.choices),
+            confirm_all,
+            conversation.unfinished,
+        )
 
 
 class PhraseStream:
-    """One utterance, which ends in a decision. `on_missed` gets words that found no phrase."""
+    """One utterance, which ends in a decision."""
 
-    def __init__(
-        self,
-        phrases: PhraseRecognizer,
-        confirm_all: bool = False,
-        on_missed: Callable[[str], object] = lambda _: None,
-    ) -> None:
+    def __init__(self, phrases: PhraseRecognizer, confirm_all: bool = False) -> None:
         self._phrases = phrases
         self._confirm_all = confirm_all
-        self._on_missed = on_missed
         self._stream = RecordingStream(phrases.recognizer.stream(phrases.engine.transform))
 
     def accept(self, samples: Samples) -> None:
@@ -62,10 +60,7 @@ class PhraseStream:
         return self._stream.partial()
 
     def finish(self) -> PhraseDecision:
-        heard = self._phrases.understand(self._stream.finish(), confirm_all=self._confirm_all)
-        if heard.decision is Decision.REJECT:
-            self._on_missed(heard.said)
-        return heard
+        return self._phrases.understand(self._stream.finish(), confirm_all=self._confirm_all)
 
 
 class PhraseListener:
@@ -105,8 +100,7 @@ class PhraseListener:
 
     def stream(self, expected: Expectation) -> PhraseStream:
         with self._locks[expected.language]:
-            on_missed = partial(self.note_missed, expected)
-            return PhraseStream(self.prepare(expected), expected.confirm_all, on_missed)
+            return PhraseStream(self.prepare(expected), expected.confirm_all)
 
     def learn(self, expected: Expectation, said: Candidate) -> None:
         """From a phrase that was played to its end."""
@@ -117,13 +111,3 @@ class PhraseListener:
         if self._memory and said.own_words and said.own_words.text:
             self._memory.remember(settings.person, said.own_words)
             self.prepare_own_words(expected)
-
-    def note_missed(self, expected: Expectation, said: str) -> None:
-        """Words that found no phrase, or none that the user took."""
-        if said and self._memory and expected.engine.settings.collect_missed:
-            self._memory.note_missed(expected.language, said)
-
-
-def suggest(phrases: PhraseRecognizer, heard: PhraseDecision, samples: Samples) -> list[Sentence]:
-    """After a rejection: the phrases that are near, but say something else."""
-    return [each.meaning for each in heard.choices if isinstance(each.meaning, Sentence)]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from saydial.languages import LANGUAGES
 from saydial.phrasebook.recognition.candidates import Candidate
+from saydial.phrasebook.sets.catalog import Sentence
 from saydial.translation import Message, translate
 
 
@@ -21,6 +22,20 @@ def question(choices: Sequence[Candidate], spoken: str) -> str:
             parts.append(Message("own_words.did_you_mean", "Did you mean: {text}", text=text))
         parts.append(doubt_note(choice))
     return " ".join(translate(part, spoken) for part in parts if part)
+
+
+def confirmation(choice: Candidate, spoken: str) -> str:
+    """For what must be confirmed however well it was heard: a critical phrase, or clearing."""
+    if not isinstance(choice.meaning, Sentence):
+        return translate(
+            Message(
+                "phrasebook.confirm_new_patient",
+                "The instructions have not been printed or saved. Clear them?",
+            ),
+            spoken,
+        )
+    text = " ".join(translate(part, spoken) for part in (choice.text, doubt_note(choice)) if part)
+    return translate(Message("phrasebook.confirm", "{text} Play it?", text=text), spoken)
 
 
 def doubt_note(candidate: Candidate) -> Message | None:

@@ -28,6 +28,8 @@ from saydial.phrasebook.sets.validation import MAX_PHRASES, MAX_TEXT_LENGTH, is_
 from saydial.translation import Message
 from saydial_recognizer.grammar.notation import notation_in_phrase
 
+BLANK = "[…]"
+
 _MAX_LIST_BYTES = 16 * 2**20
 
 PhraseKey = tuple[str, str]
@@ -116,6 +118,19 @@ class Sentence:
         return "".join(
             close_gaps(p if isinstance(p, str) else self._slot_text(p, language) for p in parts)
         )
+
+    def outline(self, language: str) -> str:
+        """With a blank for each value that is still needed: an example could pass for a dose."""
+        if self.is_complete:
+            return self.text(language)
+
+        def shown(slot: Slot) -> str | None:
+            if slot.name in self.values:
+                return self._slot_text(slot, language)
+            return None if slot.name in self.phrase.optional else BLANK
+
+        parts = parse(self.phrase.text[language])
+        return "".join(close_gaps(p if isinstance(p, str) else shown(p) for p in parts))
 
     def slot_texts(self, slot: Slot, language: str) -> dict[str, str]:
         """The text of each value that can fill a slot, by the value's id."""

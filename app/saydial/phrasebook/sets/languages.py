@@ -169,9 +169,10 @@ def is_latin(text: str) -> bool:
 
 
 def is_right_to_left(text: str) -> bool:
-    """As Unicode decides it: by the first letter."""
-    directions = (unicodedata.bidirectional(character) for character in text)
-    return next((kind for kind in directions if kind in ("L", "R", "AL")), "L") != "L"
+    """By most of its words, since an Arabic sentence may begin with a medicine's Latin name."""
+    words = ({*map(unicodedata.bidirectional, word)} for word in text.split())
+    votes = [bool(kinds & {"R", "AL"}) for kinds in words if kinds & {"L", "R", "AL"}]
+    return 2 * sum(votes) >= len(votes) > 0
 
 
 @cache

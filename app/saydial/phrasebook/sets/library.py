@@ -16,7 +16,6 @@ from saydial.phrasebook.editing.changes import new_id, tidy, with_phrase
 from saydial.phrasebook.editing.sheet import SheetImport, import_sheet
 from saydial.phrasebook.editing.survey import Survey
 from saydial.phrasebook.playback.recordings import encode_recording
-from saydial.phrasebook.sets import archive
 from saydial.phrasebook.sets.catalog import (
     OpenSet,
     PhraseKey,
@@ -25,13 +24,14 @@ from saydial.phrasebook.sets.catalog import (
     open_folder,
     set_folders,
 )
-from saydial.phrasebook.sets.copying import (
+from saydial.phrasebook.sets.edits import edited, edits_between, entry_names, format_edits, keeping
+from saydial.phrasebook.sets.exchange import archive
+from saydial.phrasebook.sets.exchange.copying import (
     check_recordings,
     copy_recordings,
     recordings_of,
     write_file,
 )
-from saydial.phrasebook.sets.edits import edited, edits_between, entry_names, format_edits, keeping
 from saydial.phrasebook.sets.failed_recordings import FAILED, read_failed
 from saydial.phrasebook.sets.index import PhraseIndex
 from saydial.phrasebook.sets.layers import EDITS, EDITS_FILE, Layer, outdated_path, stamp, take_path

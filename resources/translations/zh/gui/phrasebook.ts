@@ -2,6 +2,24 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh">
 <context>
+    <name>AnswerPanel</name>
+    <message>
+        <source>Give this answer</source>
+        <translation>提交这个回答</translation>
+    </message>
+    <message>
+        <source>Don&apos;t know</source>
+        <translation>不知道</translation>
+    </message>
+</context>
+<context>
+    <name>BodyMap</name>
+    <message>
+        <source>Body map</source>
+        <translation>人体图</translation>
+    </message>
+</context>
+<context>
     <name>Browser</name>
     <message>
         <source>Search</source>
@@ -20,8 +38,8 @@
         <translation>选定类别后，只识别该类别中的短语。</translation>
     </message>
     <message>
-        <source>No phrase has these words.</source>
-        <translation>没有包含这些词的短语。</translation>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
     </message>
     <message>
         <source>Click the star beside a phrase to keep it here.</source>
@@ -30,6 +48,10 @@
     <message>
         <source>There are no phrases here yet.</source>
         <translation>这里还没有短语。</translation>
+    </message>
+    <message>
+        <source>No phrase has these words or this meaning.</source>
+        <translation>没有包含这些词或这个意思的短语。</translation>
     </message>
     <message>
         <source>All categories</source>
@@ -59,16 +81,24 @@
 <context>
     <name>ConversationView</name>
     <message>
-        <source>Say a phrase, or click one</source>
-        <translation>说出或点击一条短语</translation>
-    </message>
-    <message>
         <source>The other person hears it and reads it in their language.</source>
         <translation>对方会听到并看到自己语言的译文。</translation>
     </message>
     <message>
         <source>You can also say {commands}.</source>
         <translation>您还可以说{commands}。</translation>
+    </message>
+    <message>
+        <source>Clear the conversation?</source>
+        <translation>清除对话吗？</translation>
+    </message>
+    <message>
+        <source>Its instructions have not been printed or saved.</source>
+        <translation>其中的医嘱还没有打印或保存。</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
     </message>
     <message>
         <source>Phrases and conversation</source>
@@ -79,20 +109,12 @@
         <translation>短语</translation>
     </message>
     <message>
+        <source>Interviews</source>
+        <translation>问诊</translation>
+    </message>
+    <message>
         <source>Conversation</source>
         <translation>对话</translation>
-    </message>
-    <message>
-        <source>That is not in the phrasebook</source>
-        <translation>短语手册中没有这句话</translation>
-    </message>
-    <message>
-        <source>These are the nearest.</source>
-        <translation>以下是最接近的短语。</translation>
-    </message>
-    <message>
-        <source>Try other words, or search the list.</source>
-        <translation>请换个说法，或在列表中搜索。</translation>
     </message>
     <message>
         <source>Text (*.txt);;Spreadsheet (*.csv)</source>
@@ -101,6 +123,10 @@
     <message>
         <source>Export the conversation</source>
         <translation>导出对话</translation>
+    </message>
+    <message>
+        <source>Say it in your own words, or click a phrase</source>
+        <translation>用自己的话说，或点击一条短语</translation>
     </message>
     <message>
         <source>The conversation was exported.</source>
@@ -206,10 +232,85 @@
     </message>
 </context>
 <context>
+    <name>FormView</name>
+    <message>
+        <source>Say “yes” or “no”.</source>
+        <translation>请说“是”或“不是”。</translation>
+    </message>
+    <message>
+        <source>Say “first”, “second” or “neither”.</source>
+        <translation>请说“第一个”、“第二个”或“都不是”。</translation>
+    </message>
+    <message>
+        <source>Did you mean…</source>
+        <translation>您是想说…</translation>
+    </message>
+    <message>
+        <source>Check this before it plays</source>
+        <translation>播放前请核对</translation>
+    </message>
+    <message>
+        <source>Clear the conversation?</source>
+        <translation>清除对话吗？</translation>
+    </message>
+    <message>
+        <source>Its instructions have not been printed or saved.</source>
+        <translation>其中的医嘱还没有打印或保存。</translation>
+    </message>
+    <message>
+        <source>That is not in the phrasebook</source>
+        <translation>短语手册中没有这句话</translation>
+    </message>
+    <message>
+        <source>These are near, but say something else.</source>
+        <translation>这些比较接近，但意思不同。</translation>
+    </message>
+    <message>
+        <source>Try other words, or search the list.</source>
+        <translation>请换个说法，或在列表中搜索。</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Choose each part, or say it.</source>
+        <translation>请选择或说出每一部分。</translation>
+    </message>
+    <message>
+        <source>Their answers</source>
+        <translation>对方的回答</translation>
+    </message>
+    <message>
+        <source>Optional, such as “{example}”</source>
+        <translation>可不选，例如“{example}”</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>不说这部分</translation>
+    </message>
+    <message>
+        <source>Choose, such as “{example}”</source>
+        <translation>请选择，例如“{example}”</translation>
+    </message>
+    <message>
+        <source>Heard: “{words}”</source>
+        <translation>听到：“{words}”</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
     <name>FullScreenView</name>
     <message>
         <source>Translation</source>
         <translation>译文</translation>
+    </message>
+    <message>
+        <source>Talk (Space)</source>
+        <translation>说话（空格键）</translation>
     </message>
     <message>
         <source>Repeat</source>
@@ -226,6 +327,87 @@
     <message>
         <source>Listening…</source>
         <translation>正在听…</translation>
+    </message>
+</context>
+<context>
+    <name>HandoutDialog</name>
+    <message>
+        <source>Sheet to take home</source>
+        <translation>带回家的医嘱单</translation>
+    </message>
+    <message>
+        <source>Sentences on the sheet</source>
+        <translation>医嘱单上的句子</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>打印…</translation>
+    </message>
+    <message>
+        <source>Instructions and doses are ticked. Tick anything else that they should keep.</source>
+        <translation>医嘱和剂量已勾选。还可以勾选其他需要对方留存的句子。</translation>
+    </message>
+    <message>
+        <source>The instructions and doses that you give will appear here.</source>
+        <translation>您给出的医嘱和剂量会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>A sentence was said with different values. Untick any that was a mistake.</source>
+        <translation>同一句话说过不同的内容。请取消勾选说错的那句。</translation>
+    </message>
+    <message>
+        <source>instructions</source>
+        <translation>医嘱</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF 文件 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>存为 PDF</translation>
+    </message>
+</context>
+<context>
+    <name>InterviewBar</name>
+    <message>
+        <source>Progress of the interview</source>
+        <translation>问诊进度</translation>
+    </message>
+    <message>
+        <source>Previous question</source>
+        <translation>上一题</translation>
+    </message>
+    <message>
+        <source>Next question</source>
+        <translation>下一题</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+</context>
+<context>
+    <name>InterviewList</name>
+    <message>
+        <source>Interviews</source>
+        <translation>问诊</translation>
+    </message>
+    <message>
+        <source>Each answer leads to the next question. Say “next”, “back” or “repeat”.</source>
+        <translation>每个回答都会引出下一个问题。可以说“下一题”“上一题”或“重复”。</translation>
+    </message>
+    <message>
+        <source>The chosen sets have no interviews.</source>
+        <translation>所选短语集没有问诊流程。</translation>
     </message>
 </context>
 <context>
@@ -257,6 +439,13 @@
     <message>
         <source>Values for {slot}</source>
         <translation>{slot} 的取值</translation>
+    </message>
+</context>
+<context>
+    <name>Key</name>
+    <message>
+        <source>Chosen</source>
+        <translation>已选</translation>
     </message>
 </context>
 <context>
@@ -323,39 +512,63 @@
 <context>
     <name>NumberPad</name>
     <message>
+        <source>Decimal point</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
         <source>Erase the last digit</source>
         <translation>删除最后一位</translation>
     </message>
-    <message>
-        <source>Give this number</source>
-        <translation>确认此数字</translation>
-    </message>
 </context>
 <context>
-    <name>PhraseCard</name>
+    <name>OwnWordsDialog</name>
     <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
+        <source>Your own words</source>
+        <translation>您自己的说法</translation>
     </message>
     <message>
-        <source>Say “yes” or “no”.</source>
-        <translation>请说“是”或“不是”。</translation>
+        <source>Keep what finds no phrase</source>
+        <translation>记下没有找到短语的话</translation>
     </message>
     <message>
-        <source>Say “first”, “second” or “neither”.</source>
-        <translation>请说“第一个”、“第二个”或“都不是”。</translation>
+        <source>Export…</source>
+        <translation>导出…</translation>
     </message>
     <message>
-        <source>Did you mean…</source>
-        <translation>您是想说…</translation>
+        <source>Remembered</source>
+        <translation>已记住</translation>
     </message>
     <message>
-        <source>Choose…</source>
-        <translation>请选择…</translation>
+        <source>Wordings that you confirmed. They now find their phrase first.</source>
+        <translation>您确认过的说法。现在它们会优先找到对应的短语。</translation>
     </message>
     <message>
-        <source>Play</source>
-        <translation>播放</translation>
+        <source>Not found</source>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>A list for whoever keeps the set. It has no dates, but may hold what you said about a patient: read it before you pass it on.</source>
+        <translation>供短语集维护者参考。列表不含日期，但可能有您谈到患者的话，转交前请先过目。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Its phrase is no longer there.</source>
+        <translation>对应的短语已不存在。</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.csv)</source>
+        <translation>电子表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Exported to {file}.</source>
+        <translation>已导出到 {file}。</translation>
     </message>
 </context>
 <context>
@@ -387,6 +600,14 @@
         <translation>短语手册</translation>
     </message>
     <message>
+        <source>New patient</source>
+        <translation>新患者</translation>
+    </message>
+    <message>
+        <source>Clear the conversation (Ctrl+N)</source>
+        <translation>清除对话（Ctrl+N）</translation>
+    </message>
+    <message>
         <source>Edit sets…</source>
         <translation>编辑短语集…</translation>
     </message>
@@ -401,6 +622,10 @@
     <message>
         <source>What can I say?</source>
         <translation>我可以说什么？</translation>
+    </message>
+    <message>
+        <source>Your own words…</source>
+        <translation>您自己的说法…</translation>
     </message>
     <message>
         <source>Confirm every phrase before it plays</source>
@@ -762,6 +987,17 @@
     </message>
 </context>
 <context>
+    <name>StatusLine</name>
+    <message>
+        <source>Touching: {answer}</source>
+        <translation>正在点选：{answer}</translation>
+    </message>
+    <message>
+        <source>Answer: {answer}</source>
+        <translation>回答：{answer}</translation>
+    </message>
+</context>
+<context>
     <name>Transcript</name>
     <message>
         <source>Conversation</source>
@@ -776,12 +1012,12 @@
         <translation>导出…</translation>
     </message>
     <message>
-        <source>Clear</source>
-        <translation>清空</translation>
+        <source>Take-home sheet…</source>
+        <translation>医嘱单…</translation>
     </message>
     <message>
-        <source>Kept only until you clear it or quit.</source>
-        <translation>清空或退出后不再保留。</translation>
+        <source>Kept only until the next patient, or until you quit.</source>
+        <translation>只保留到下一位患者或退出程序为止。</translation>
     </message>
     <message>
         <source>Answer</source>
@@ -822,9 +1058,20 @@
         <source>Full screen</source>
         <translation>全屏</translation>
     </message>
+</context>
+<context>
+    <name>_Entries</name>
     <message>
-        <source>Answer: {answer}</source>
-        <translation>回答：{answer}</translation>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Delete all…</source>
+        <translation>全部删除…</translation>
+    </message>
+    <message>
+        <source>Delete the whole list?</source>
+        <translation>删除整个列表吗？</translation>
     </message>
 </context>
 </TS>

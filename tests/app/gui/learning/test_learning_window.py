@@ -12,8 +12,8 @@ from saydial.gui.learning import section as section_module
 from saydial.gui.learning.nickname_list import ContactNicknames, PhraseVariants
 from saydial.gui.learning.section import VoiceSection
 from saydial.languages import LANGUAGES
+from saydial.phrasebook.conversation import Conversation
 from saydial.phrasebook.recognition.listening import Expectation, PhraseListener
-from saydial.phrasebook.session import Session
 from saydial.phrasebook.sets.catalog import Sentence, open_set
 from saydial_recognizer.resources import RESOURCES
 from tests.support.voices import retake, sample
@@ -107,7 +107,7 @@ def test_a_phrase_can_be_said_in_the_users_own_way(context, qtbot, speak, settle
 
     context.update_settings(keep_learning=True)
     session, listener = (
-        Session([travel], context.settings),
+        Conversation([travel], context.settings),
         PhraseListener(context.nicknames),
     )
     expected = Expectation.of(session, context.engine, confirm_all=False)

@@ -3,6 +3,7 @@ import pytest
 from saydial.gui.phrasebook.page import PhrasebookPage
 from tests.support.phrase_sets import bundled  # noqa: F401
 from tests.support.scripted_model import script  # noqa: F401
+from tests.support.ward import voices  # noqa: F401
 
 
 @pytest.fixture
@@ -11,7 +12,7 @@ def settle(qtbot, context):
 
 
 @pytest.fixture
-def page(qtbot, bundled, script, context, settle):  # noqa: F811
+def page(qtbot, bundled, script, voices, context, settle):  # noqa: F811
     context.update_settings(target_language="es")
     context.session.open_page("phrasebook")
     made = PhrasebookPage(context)
@@ -20,3 +21,8 @@ def page(qtbot, bundled, script, context, settle):  # noqa: F811
     made.show()
     settle()
     return made
+
+
+@pytest.fixture
+def view(page):
+    return page.view

@@ -64,7 +64,7 @@ def test_a_new_set_from_nothing_to_a_recorded_phrase(qtbot, page, editor, sound,
     assert water.phrase.category == "needs" and len(load_speech(water, "ar"))
     assert len(recorder.waveform.levels)
     editor.reject()
-    assert page.desk.languages.target.findData("ar") >= 0
+    assert page.view.languages.target.findData("ar") >= 0
 
 
 def test_leaving_a_phrase_saves_it_and_its_old_recording_can_be_kept(editor, settle):

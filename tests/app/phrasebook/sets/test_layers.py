@@ -9,7 +9,7 @@ from saydial.phrasebook.playback.recordings import (
     load_speech,
     write_recording,
 )
-from saydial.phrasebook.sets.copying import export_zip
+from saydial.phrasebook.sets.exchange.copying import export_zip
 from saydial.phrasebook.sets.failed_recordings import write_failed
 from saydial.phrasebook.sets.library import Library
 from saydial.phrasebook.sets.manifest import read_manifest, write_manifest

@@ -7,7 +7,7 @@ import pytest
 from saydial.errors import SaydialError
 from saydial.phrasebook.editing import changes as editing
 from saydial.phrasebook.playback.recordings import MissingRecordingError, load_speech
-from saydial.phrasebook.sets.copying import export_zip
+from saydial.phrasebook.sets.exchange.copying import export_zip
 from saydial.phrasebook.sets.library import Library
 from saydial.phrasebook.sets.manifest import write_manifest
 from saydial.phrasebook.sets.phrase_set import MANIFEST, PhraseSet, PhraseSetError

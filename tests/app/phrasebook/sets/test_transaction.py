@@ -12,7 +12,7 @@ import pytest
 from saydial.errors import SaydialError
 from saydial.phrasebook.editing.survey import survey_sheet
 from saydial.phrasebook.sets.catalog import open_set, set_folders
-from saydial.phrasebook.sets.copying import export_zip, recordings_of
+from saydial.phrasebook.sets.exchange.copying import export_zip, recordings_of
 from saydial.phrasebook.sets.library import Library
 from saydial.phrasebook.sets.transaction import own_sets
 from tests.support.phrase_sets import beep, clinic, piece, reworded

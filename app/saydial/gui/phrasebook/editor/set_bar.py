@@ -17,7 +17,7 @@ from saydial.phrasebook.editing import changes as editing
 from saydial.phrasebook.editing.check import Finding, check_set
 from saydial.phrasebook.editing.sheet import SheetImport, export_sheet
 from saydial.phrasebook.editing.survey import SHEET_SUFFIXES, Survey, survey_sheet
-from saydial.phrasebook.sets.copying import export_zip
+from saydial.phrasebook.sets.exchange.copying import export_zip
 from saydial.phrasebook.sets.library import Imported
 from saydial.phrasebook.sets.phrase_set import PhraseSet, bundled_sets
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from saydial.paths import atomic_write, private_folder
-from saydial.phrasebook.sets import archive
 from saydial.phrasebook.sets.catalog import OpenSet
+from saydial.phrasebook.sets.exchange import archive
 from saydial.phrasebook.sets.failed_recordings import write_failed
 from saydial.phrasebook.sets.layers import Recording
 from saydial.phrasebook.sets.manifest import write_manifest

@@ -3,8 +3,8 @@ import zipfile
 
 import pytest
 
-from saydial.phrasebook.sets import archive
-from saydial.phrasebook.sets.archive import ArchiveError, pack, unpack
+from saydial.phrasebook.sets.exchange import archive
+from saydial.phrasebook.sets.exchange.archive import ArchiveError, pack, unpack
 from saydial.phrasebook.sets.phrase_set import MANIFEST
 
 

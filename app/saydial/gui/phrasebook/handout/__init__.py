@@ -1,0 +1,1 @@
+"""The sheet to take home: choosing what goes on it, and drawing it."""

@@ -1,0 +1,1 @@
+"""Beyond single phrases: answers, interviews, the transcript and the sheet to take home."""

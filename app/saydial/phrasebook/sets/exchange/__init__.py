@@ -1,0 +1,1 @@
+"""Sets and packs on their way in or out: copies of their recordings, and zip files."""

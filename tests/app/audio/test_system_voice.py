@@ -1,0 +1,53 @@
+import sys
+import threading
+
+import pytest
+
+from saydial.audio import system_voice
+from saydial.audio.system_voice import Reading, Voice, parse_voices, voice_for
+
+DISPATCHER = """\
+                     NAME                 LANGUAGE                  VARIANT
+                   Arabic                       ar                     none
+              Arabic+Adam                       ar                     Adam
+Chinese (Mandarin, latin as English)                      cmn                     none
+      English (Caribbean)                   en-029                     none
+        English (America)                    en-US                     none
+    Portuguese (Portugal)                       pt                     none
+      Portuguese (Brazil)                    pt-BR                     none
+"""
+MAC = """\
+Bad News            en_US    # Hello!
+Eddy (French (France)) fr_FR    # Bonjour!
+Majed               ar_001   # مرحبا
+"""
+
+
+@pytest.mark.parametrize(
+    ("platform", "listing", "language", "name"),
+    [
+        ("linux", DISPATCHER, "ar-EG", "Arabic"),
+        ("linux", DISPATCHER, "zh", "Chinese (Mandarin, latin as English)"),
+        ("linux", DISPATCHER, "en", "English (America)"),
+        ("linux", DISPATCHER, "pt-BR", "Portuguese (Brazil)"),
+        ("linux", DISPATCHER, "uk", None),
+        ("darwin", MAC, "ar", "Majed"),
+        ("darwin", MAC, "fr", "Eddy (French (France))"),
+        ("win32", "en-US\r\nuk-UA\r\n", "uk", "uk-UA"),
+        ("win32", "en-US\r\n", "ar", None),
+    ],
+)
+def test_only_a_voice_of_the_language_is_taken(monkeypatch, platform, listing, language, name):
+    monkeypatch.setattr(system_voice, "installed_voices", lambda: parse_voices(listing, platform))
+    voice = voice_for(language)
+    assert (voice and voice.name) == name
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="stands in for spd-say")
+def test_the_text_goes_to_the_service_with_its_language_and_speed(tmp_path, monkeypatch):
+    script = tmp_path / "spd-say"
+    script.write_text(f'#!/bin/sh\nread -r text\nprintf "%s|%s" "$*" "$text" > {tmp_path}/log\n')
+    script.chmod(0o700)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert system_voice.read(Reading("Де болить?", Voice("", "uk"), 0.75), threading.Event())
+    assert (tmp_path / "log").read_text("utf-8").endswith("-luk --rate=-25|Де болить?")
