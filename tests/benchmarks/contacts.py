@@ -34,7 +34,7 @@ def made_up_vcards(count):
 
 def measure(count, clock):
     from saydial.contacts.book import AddressBook
-    from saydial.contacts.formats.reading import read_contacts
+    from saydial.contacts.formats.reading import Choices, read_contacts
     from saydial.paths import data_folder
     from saydial.store import open_database
 
@@ -51,8 +51,8 @@ def measure(count, clock):
     with open_database() as database:
         timed("read", lambda: read_contacts(path))
         book = AddressBook(database)
-        report = timed("import", lambda: book.import_file(path, region="US"))
-        again = timed("import again", lambda: book.import_file(path, region="US"))
+        report = timed("import", lambda: book.import_file(path, Choices("US")))
+        again = timed("import again", lambda: book.import_file(path, Choices("US")))
         assert len(report.added) == again.unchanged == count
         book = timed("load", lambda: AddressBook(database))
         timed("first sort", book.search)

@@ -11,9 +11,8 @@ from pathlib import Path
 from saydial.contacts import importing
 from saydial.contacts.editing import checked
 from saydial.contacts.formats.cards import Progress
-from saydial.contacts.formats.columns import Layout
-from saydial.contacts.formats.reading import read_contacts
-from saydial.contacts.importing import ImportReport
+from saydial.contacts.formats.reading import Choices, ContactsRead, read_contacts, survey
+from saydial.contacts.importing import ImportReport, Preview
 from saydial.contacts.merging import Stored
 from saydial.contacts.model import Contact
 from saydial.contacts.numbers import user_region
@@ -116,9 +115,8 @@ class AddressBook:
     def import_file(
         self,
         path: Path | str,
+        choices: Choices | None = None,
         *,
-        layout: Layout | None = None,
-        region: str | None = None,
         mirror: bool = False,
         progress: Progress | None = None,
     ) -> ImportReport:
@@ -126,18 +124,26 @@ class AddressBook:
 
         As a `mirror`, also delete the contacts that came from it and are no longer in it.
         """
+        reading = read_contacts(path, choices or Choices(), _stage(progress, 0.0, 0.3))
+        reading = importing.prepare(reading, _stage(progress, 0.3, 0.7))
+        return self._store(reading, _source(path), mirror, _stage(progress, 0.7, 1))
 
-        def stage(start: float, end: float) -> Progress:
-            return lambda share: progress(start + (end - start) * share) if progress else None
+    def preview(
+        self, path: Path | str, choices: Choices, progress: Progress | None = None
+    ) -> Preview:
+        """What `import_file` would do. If it would ask, that is the reading's `question`."""
+        reading = survey(path, choices, _stage(progress, 0.0, 0.4))
+        reading = importing.prepare(reading, _stage(progress, 0.4, 1))
+        with self._database.reading() as connection:
+            rows = Rows(self._database, connection)
+            plan = importing.plan(rows, reading, _source(path), mirror=False)
+        return Preview(_source(path), reading, plan.report)
 
-        reading = read_contacts(path, layout, stage(0.0, 0.3))
-        region = user_region() if region is None else region
-        national = any(p.number[0] != "+" for c in reading.contacts for p in c.numbers)
-        reading = importing.prepare(reading, region, stage(0.3, 0.7))
-        source = str(Path(path).resolve()).encode(errors="backslashreplace").decode()
-        with self._writing() as writer:
-            report = importing.store(writer, reading, source, mirror=mirror, progress=stage(0.7, 1))
-        return replace(report, assumed_region=region if national else "")
+    def import_previewed(self, preview: Preview, progress: Progress | None = None) -> ImportReport:
+        """Store just what was shown, even if the file has changed since."""
+        if preview.reading.question:
+            raise preview.reading.question
+        return self._store(preview.reading, preview.source, False, _stage(progress, 0, 1))
 
     def refresh(self) -> None:
         """Take in what other processes have changed. It costs one small query if nothing has."""
@@ -166,6 +172,16 @@ class AddressBook:
             yield Writer(self._database, connection)
         self.refresh()
 
+    def _store(
+        self, reading: ContactsRead, source: str, mirror: bool, progress: Progress
+    ) -> ImportReport:
+        with self._writing() as writer:
+            plan = importing.plan(writer.rows, reading, source, mirror=mirror)
+            importing.carry_out(writer, plan, progress)
+            report = plan.report
+            del plan  # a large import need not be held while the book loads it again
+        return report
+
     def _announce(self, change: BookChange) -> None:
         for listener in self._listeners:
             try:
@@ -179,3 +195,11 @@ class AddressBook:
         if due:  # a full disk must not keep the book from opening
             with suppress(StoreError), self._database.writing() as connection:
                 purge(connection)
+
+
+def _source(path: Path | str) -> str:
+    return str(Path(path).resolve()).encode(errors="backslashreplace").decode()
+
+
+def _stage(progress: Progress | None, start: float, end: float) -> Progress:
+    return lambda share: progress(start + (end - start) * share) if progress else None

@@ -4,15 +4,16 @@ import time
 from dataclasses import dataclass, field, replace
 
 from saydial.contacts import merging
-from saydial.contacts.formats.cards import ContactsRead, Problem, Progress
+from saydial.contacts.formats.cards import Problem, Progress
+from saydial.contacts.formats.collecting import ContactsRead
 from saydial.contacts.merging import Stored
 from saydial.contacts.model import Contact
 from saydial.contacts.numbers import normalize
-from saydial.contacts.rows import LIVE
+from saydial.contacts.rows import LIVE, Rows
 from saydial.contacts.writer import Writer
 from saydial.translation import Message
 
-__all__ = ["ImportReport"]
+__all__ = ["ImportReport", "Preview"]
 
 _BATCH = 1000  # contacts written between two chances to cancel
 
@@ -33,9 +34,27 @@ class ImportReport:
         return sum(problem.skipped for problem in self.problems)
 
 
-def prepare(reading: ContactsRead, region: str, progress: Progress) -> ContactsRead:
+@dataclass(frozen=True, slots=True)
+class Preview:
+    """A file as it would be imported, and what that would do to the book as it is now."""
+
+    source: str
+    reading: ContactsRead
+    report: ImportReport
+
+
+@dataclass(slots=True)
+class Plan:
+    report: ImportReport
+    fresh: list[Stored] = field(default_factory=list)
+    changed: list[Stored] = field(default_factory=list)
+    gone: list[Contact] = field(default_factory=list)
+
+
+def prepare(reading: ContactsRead, progress: Progress) -> ContactsRead:
     """The reading with its numbers in their stored form, and each person only once."""
-    normalized = {}
+    normalized, region = {}, reading.region
+    national = any(p.number[0] != "+" for c in reading.contacts for p in c.numbers)
     for index, contact in enumerate(reading.contacts):
         if index % 256 == 0:
             progress(index / len(reading.contacts))
@@ -49,20 +68,19 @@ def prepare(reading: ContactsRead, region: str, progress: Progress) -> ContactsR
         cause = Message(
             "contacts.repeated",
             "the same name and numbers as {place}",
-            place=reading.places[first.id],
+            place=reading.places[first.id].text,
         )
-        problems.append(Problem(reading.places[repeat_id], repeat.name, cause))
-    return replace(reading, contacts=list(normalized.values()), problems=problems)
+        problems.append(Problem(reading.places[repeat_id].text, repeat.name, cause))
+    contacts, assumed = list(normalized.values()), region if national else ""
+    return replace(reading, contacts=contacts, problems=problems, assumed_region=assumed)
 
 
-def store(
-    writer: Writer, reading: ContactsRead, source: str, *, mirror: bool, progress: Progress
-) -> ImportReport:
-    """Add and update; as a `mirror`, also delete what came from `source` and has left it."""
-    report = ImportReport(problems=reading.problems)
-    live = writer.rows.load(LIVE)
+def plan(rows: Rows, reading: ContactsRead, source: str, *, mirror: bool) -> Plan:
+    """What to add and update; as a `mirror`, also what came from `source` and has left it."""
+    report = ImportReport(problems=reading.problems, assumed_region=reading.assumed_region)
+    live = rows.load(LIVE)
     matches = merging.match(reading.contacts, live, source)
-    revived = _returning(writer, reading, matches, source) if mirror else {}
+    revived = _returning(rows, reading, matches, source) if mirror else {}
     fresh, changed = [], []
     for contact in reading.contacts:
         stored = matches.get(contact.id) or revived.get(contact.id)
@@ -81,26 +99,28 @@ def store(
             report.updated.append(merged.contact.name)
         else:
             report.unchanged += 1
+    # A file caught half written must not delete the contacts in its other half.
+    gone = _departed(live, matches, source) if mirror and not reading.damaged else []
+    report.removed = [contact.name for contact in gone]
+    return Plan(report, fresh, changed, gone)
+
+
+def carry_out(writer: Writer, plan: Plan, progress: Progress) -> None:
     done = 0
-    for write, items in ((writer.insert, fresh), (writer.replace, changed)):
+    for write, items in ((writer.insert, plan.fresh), (writer.replace, plan.changed)):
         for start in range(0, len(items), _BATCH):
-            progress((done + start) / (len(fresh) + len(changed)))
+            progress((done + start) / (len(plan.fresh) + len(plan.changed)))
             write(items[start : start + _BATCH])
         done += len(items)
-    # A file caught half written must not delete the contacts in its other half.
-    if mirror and not reading.damaged:
-        gone = _departed(live, matches, source)
-        writer.change([contact.id for contact in gone], deleted_at=time.time())
-        report.removed = [contact.name for contact in gone]
+    writer.change([contact.id for contact in plan.gone], deleted_at=time.time())
     progress(1.0)
-    return report
 
 
 def _returning(
-    writer: Writer, reading: ContactsRead, matches: dict[int, Stored], source: str
+    rows: Rows, reading: ContactsRead, matches: dict[int, Stored], source: str
 ) -> dict[int, Stored]:
     """Contacts that left the source for a while come back with all that was learned of them."""
-    deleted = writer.rows.load(f"NOT {LIVE} AND source = ?", source)
+    deleted = rows.load(f"NOT {LIVE} AND source = ?", source)
     return merging.match([c for c in reading.contacts if c.id not in matches], deleted, source)
 
 

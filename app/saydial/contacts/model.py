@@ -4,14 +4,19 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from saydial.contacts.vocabulary import OTHER_PEOPLE, meanings_in
+
 __all__ = ["FAX", "HOME", "MOBILE", "OTHER", "PAGER", "WORK", "Contact", "PhoneNumber", "Relation"]
 
 MOBILE, HOME, WORK, OTHER = "mobile", "home", "work", "other"
 FAX, PAGER = "fax", "pager"
+STANDARD_LABELS = {
+    label: frozenset(label.split())
+    for label in (MOBILE, HOME, WORK, OTHER, FAX, f"{HOME} {FAX}", f"{WORK} {FAX}", PAGER)
+}
 
 _HAN = "\u3007\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U0003134f"
 _KANA_AND_HANGUL = "\u3005\u3040-\u30ff\uac00-\ud7af"
-_NOT_FOR_VOICE = re.compile(r"\b(?:tele)?fax\b|\bpager\b|传真|傳真|寻呼|呼叫器")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +33,22 @@ class PhoneNumber:
 
     @property
     def is_voice(self) -> bool:
-        return not _NOT_FOR_VOICE.search(self.label.lower())
+        return self._meanings.isdisjoint((FAX, PAGER))
+
+    @property
+    def is_own_line(self) -> bool:
+        """Whether the contact answers it, and not a machine, an assistant or a relative."""
+        is_by_choice = self.typed and self.preferred
+        return self.is_voice and (is_by_choice or self._meanings.isdisjoint(OTHER_PEOPLE))
+
+    @property
+    def is_last_resort(self) -> bool:
+        """Such as a switchboard, or the phone in a car."""
+        return "last_resort" in self._meanings
+
+    @property
+    def _meanings(self) -> frozenset[str]:
+        return STANDARD_LABELS.get(self.label) or meanings_in(self.label)
 
 
 class Relation(NamedTuple):
@@ -82,10 +102,10 @@ class Contact:
 
     @property
     def default_number(self) -> PhoneNumber | None:
-        """The preferred number, else the first mobile, else the first; never a fax or pager."""
+        """Of the contact's own lines the preferred one, else the first mobile, else the first."""
         return min(
-            (number for number in self.numbers if number.is_voice),
-            key=lambda number: (not number.preferred, number.label != MOBILE),
+            (number for number in self.numbers if number.is_own_line),
+            key=lambda phone: (not phone.preferred, phone.label != MOBILE, phone.is_last_resort),
             default=None,
         )
 

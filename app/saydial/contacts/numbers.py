@@ -16,11 +16,21 @@ from saydial.errors import SaydialError
 from saydial.languages import LANGUAGES
 from saydial.translation import Message
 
-__all__ = ["format_number", "known_region", "normalize", "parse_number", "user_region"]
+__all__ = [
+    "format_number",
+    "is_real_number",
+    "known_region",
+    "normalize",
+    "parse_number",
+    "user_region",
+]
+
+WHOLE_DIGITS = 7  # fewer are a service's or an office's own, or only a part of a number
 
 # Twenty digits: the fifteen of E.164 after the longest prefix for dialling abroad.
 _DIALABLE = re.compile(r"\+?[0-9]{2,20}(?:[*#][0-9*#]{0,20})?|[*#]{1,3}[0-9][0-9*#+]{0,40}")
-_GROUPED = re.compile(r"\+?\(?[0-9](?:\)?[ -]?[0-9]){1,19}")
+_GROUPED = re.compile(r"\+?\(?[0-9](?:\)?[ -]?[0-9]){1,16}")
+_TWO_IN_ONE = re.compile(r"(?=.*\d[ /]+[(+]*\d)(?:\D*\d){18,}")
 _UNGROUP = str.maketrans("", "", "() -")
 _PUNCTUATION = re.compile(r"[\s().\[\]/\-\u2010-\u2015\u2212\u30fc·]")
 _SCIENTIFIC = re.compile(r"[+-]?\d+(?:[.,]\d+)?E[+-]?\d+", re.IGNORECASE)
@@ -79,7 +89,8 @@ def parse_number(text: str) -> tuple[str, str]:
     # In +44 (0)20 the zero is dialled only from within the country.
     number = _PUNCTUATION.sub("", re.sub(r"^((?:\+|00)\d{1,3})[ .-]?\(0\)", r"\1", written))
     # A spreadsheet works out +1-201-555-0123 as -878.
-    if written.startswith("-") or _DATE.fullmatch(written) or not _DIALABLE.fullmatch(number):
+    is_other = written.startswith("-") or _DATE.fullmatch(written) or _TWO_IN_ONE.fullmatch(written)
+    if is_other or not _DIALABLE.fullmatch(number):
         raise SaydialError(
             Message("contacts.bad_number", "“{text}” is not a phone number", text=_plain(text))
         )
@@ -103,6 +114,29 @@ def normalize(phone: PhoneNumber, region: str) -> PhoneNumber:
     if (number, extension) == (phone.number, phone.extension):
         return phone
     return replace(phone, number=number, extension=extension)
+
+
+def is_real_number(number: str, region: str, *, as_dialled: bool = False) -> bool:
+    """Whether dialable characters are a whole number in a range that exists.
+
+    Where numbers vary in length, almost any digits are one. `as_dialled` also asks for the trunk
+    prefix, except of a mobile, from which a spreadsheet may have taken it.
+    """
+    if not (region or number.startswith("+")):
+        return False
+    import phonenumbers
+
+    try:
+        parsed = phonenumbers.parse(number, region or None)
+    except phonenumbers.NumberParseException:
+        return False
+    if not phonenumbers.is_valid_number(parsed):
+        return False
+    if not as_dialled or number != phonenumbers.national_significant_number(parsed):
+        return True
+    national = phonenumbers.format_number(parsed, phonenumbers.PhoneNumberFormat.NATIONAL)
+    is_mobile = phonenumbers.number_type(parsed) == phonenumbers.PhoneNumberType.MOBILE
+    return is_mobile or re.sub(r"\D", "", national) == number
 
 
 def format_number(number: str, region: str, extension: str = "") -> str:
@@ -196,7 +230,7 @@ def _international(number: str, region: str) -> str | None:
     if not (whole or phonenumbers.is_valid_number(parsed)):
         return None
     # Service numbers such as China's 95588 are valid, but do not connect with a country code.
-    if len(number) < 7:
+    if len(number) < WHOLE_DIGITS:
         return None
     return phonenumbers.format_number(parsed, phonenumbers.PhoneNumberFormat.E164)
 

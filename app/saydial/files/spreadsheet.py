@@ -1,4 +1,4 @@
-"""CSV as spreadsheets and people really write it, and written so that no cell is a formula."""
+"""Tables as spreadsheets and people really write them, and CSV in which no cell is a formula."""
 
 import csv
 import io
@@ -12,17 +12,21 @@ from pathlib import Path
 from typing import NamedTuple
 
 from saydial.errors import SaydialError
-from saydial.files.text_files import MAX_BYTES, decode_text, read_text
+from saydial.files.text_files import MAX_BYTES, decode_text, read_bytes, read_text
+from saydial.files.workbooks import is_workbook, read_workbook
 from saydial.paths import atomic_write
 from saydial.translation import Message, located
 
 __all__ = [
     "Row",
+    "column_letter",
     "decode_text",
     "find_header",
     "header_key",
     "parse_sheet",
+    "parse_workbook",
     "read_sheet",
+    "read_sheets",
     "read_text",
     "write_sheet",
 ]
@@ -49,12 +53,24 @@ class Row(NamedTuple):
 
 
 def read_sheet(path: Path, max_bytes: int = MAX_BYTES) -> list[Row]:
-    """The rows of a file that are not empty, with their cells trimmed."""
-    text = read_text(path, max_bytes)
+    """The rows of a text file, or of a workbook's first sheet."""
+    return next(iter(read_sheets(path, max_bytes).values()), [])
+
+
+def read_sheets(path: Path, max_bytes: int = MAX_BYTES) -> dict[str, list[Row]]:
+    """The rows that are not empty, with their cells trimmed, by sheet. A text file's is ""."""
+    data = read_bytes(path, max_bytes)
     try:
-        return list(parse_sheet(text))
+        if is_workbook(data):
+            return parse_workbook(data)
+        return {"": list(parse_sheet(decode_text(data)))}
     except SaydialError as error:
         raise SaydialError(located(path, error)) from error
+
+
+def parse_workbook(data: bytes) -> dict[str, list[Row]]:
+    """The sheets that are neither empty nor hidden."""
+    return {name: rows for name, cells in read_workbook(data) if (rows := list(_rows(cells)))}
 
 
 def parse_sheet(text: str) -> Iterator[Row]:
@@ -63,10 +79,12 @@ def parse_sheet(text: str) -> Iterator[Row]:
         text, delimiter = text[declared.end() :], declared[1]
     else:
         delimiter = max(_DELIMITERS, key=lambda candidate: _regularity(text[:200_000], candidate))
-    for number, (cells, _) in enumerate(_records(text, delimiter), 1):
-        row = Row(number, tuple(_unescape(cell.strip()) if cell else "" for cell in cells))
-        if any(row.cells):
-            yield row
+    return _rows(cells for cells, _ in _records(text, delimiter))
+
+
+def column_letter(index: int) -> str:
+    """A for 0, and AA for 26."""
+    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def find_header(rows: Sequence[Row], recognise: Callable[[str], object]) -> int | None:
@@ -90,6 +108,13 @@ def write_sheet(path: Path, rows: Iterable[Iterable[str]]) -> None:
     csv.writer(text, quoting=csv.QUOTE_ALL).writerows(map(_escape, row) for row in rows)
     with atomic_write(path) as stream:
         stream.write(text.getvalue().encode("utf-8-sig"))
+
+
+def _rows(records: Iterable[list[str]]) -> Iterator[Row]:
+    for number, cells in enumerate(records, 1):
+        row = Row(number, tuple(_unescape(cell.strip()) if cell else "" for cell in cells))
+        if any(row.cells):
+            yield row
 
 
 def _records(text: str, delimiter: str) -> Iterator[tuple[list[str], bool]]:

@@ -1,15 +1,24 @@
 """Reading text files in whatever encoding a user's programs left them."""
 
 import codecs
-import io
-import re
-from itertools import islice
+from collections.abc import Sequence
 from pathlib import Path
 
 from saydial.errors import SaydialError
+from saydial.files.code_pages import Evidence, Reading, plausible_readings, sample_words
 from saydial.translation import Message, located
 
-__all__ = ["decode_text", "detect_encoding", "read_bytes", "read_text", "wide_encoding"]
+__all__ = [
+    "UnclearEncodingError",
+    "decode_text",
+    "is_in",
+    "known_encoding",
+    "narrow_readings",
+    "read_bytes",
+    "read_text",
+    "readings_of",
+    "wide_encoding",
+]
 
 MAX_BYTES = 200_000_000
 
@@ -19,15 +28,42 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_BEYOND_ASCII = re.compile(rb"[A-Za-z]?(?:[\x80-\xff]+[A-Za-z]?)+")
-_WESTERN_SIGNS = frozenset("\xa0‘’“”„«»–—…•·´°ºª®©™€£§")
-_SAMPLE_LINES = 5000
-_SAMPLE_BYTES = 2_000_000
+_ARCHIVE_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_SHIFT_TO_JAPANESE = b"\x1b$B"
+# Files labelled with one of these character sets routinely use its superset.
+_SUPERSETS = {
+    **{"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950", "shift_jis": "cp932"},
+    **{"euc_kr": "cp949", "iso8859-1": "cp1252", "iso8859-9": "cp1254", "tis-620": "cp874"},
+}
+_ALIASES = {"windows-874": "cp874", "windows-31j": "cp932", "koi8": "koi8-u", "x-sjis": "cp932"}
+_NO_EVIDENCE = Evidence()
+
+
+class UnclearEncodingError(SaydialError):
+    """The text has several plausible `readings`, or none, and the user must say which is right."""
+
+    def __init__(self, readings: Sequence[Reading]) -> None:
+        if len(readings) > 1:
+            message = Message(
+                "files.unclear_encoding",
+                "its text may be {first} (“{first_words}”) or {second} (“{second_words}”); "
+                "save it again as UTF-8",
+                first=readings[0].title,
+                first_words=readings[0].example,
+                second=readings[1].title,
+                second_words=readings[1].example,
+            )
+        else:
+            message = Message(
+                "files.unknown_encoding",
+                "cannot tell how its text is encoded; save it again as UTF-8",
+            )
+        super().__init__(message)
+        self.readings = readings
 
 
 def read_bytes(path: Path, max_bytes: int = MAX_BYTES) -> bytes:
-    """The content of a file that is meant to be text. A larger one is refused unread."""
+    """The content of a file. A larger one is refused unread."""
     try:
         data = b""
         if (size := path.stat().st_size) <= max_bytes:
@@ -51,14 +87,6 @@ def read_bytes(path: Path, max_bytes: int = MAX_BYTES) -> bytes:
                 limit=max_bytes / 1e6,
             )
         )
-    if data.startswith(_WORKBOOK_SIGNATURES):
-        raise SaydialError(
-            Message(
-                "files.workbook",
-                "{path}: a workbook or an archive, not text; save or unpack it as CSV",
-                path=path,
-            )
-        )
     return data
 
 
@@ -70,22 +98,62 @@ def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
         raise SaydialError(located(path, error)) from error
 
 
-def decode_text(data: bytes) -> str:
-    """Text from UTF-8, UTF-16, UTF-32, Windows-1252, GBK or Big5. Stray bytes become U+FFFD."""
-    encoding = wide_encoding(data)
-    if encoding is None:
-        data = data.rstrip(b"\0\x1a")  # padding, and the end-of-file mark of DOS
-        if data.count(0) > 1 + len(data) / 1000:
-            raise SaydialError(Message("files.not_text", "not a text file"))
-        encoding = detect_encoding(data)
-    if encoding is None:
+def decode_text(data: bytes, encoding: str = "", evidence: Evidence = _NO_EVIDENCE) -> str:
+    """Text in `encoding`, or else in the only one that is plausible. Stray bytes become U+FFFD."""
+    if not encoding:
+        readings = readings_of(data, evidence)
+        if len(readings) != 1:
+            raise UnclearEncodingError(readings)
+        encoding = readings[0].encoding
+    text = data.decode(encoding, "replace").rstrip("\0\x1a")  # padding, and DOS's end of file
+    return text.lstrip("\ufeff").replace("\0", "\ufffd")
+
+
+def readings_of(data: bytes, evidence: Evidence = _NO_EVIDENCE) -> list[Reading]:
+    """The encodings in which `data` reads as words, the best first. It raises if it is no text."""
+    if data.startswith(_ARCHIVE_SIGNATURES):
         raise SaydialError(
             Message(
-                "files.unknown_encoding",
-                "cannot tell how its text is encoded; save it again as UTF-8",
+                "files.archive",
+                "an archive, or an old or locked workbook; unpack it, or save it as .xlsx or CSV",
             )
         )
-    return data.decode(encoding, "replace").lstrip("\ufeff").replace("\0", "\ufffd")
+    if encoding := wide_encoding(data):
+        return [Reading(encoding)]
+    if data.rstrip(b"\0").count(0) > 1 + len(data) / 1000:
+        raise SaydialError(Message("files.not_text", "not a text file"))
+    return narrow_readings(data, evidence)
+
+
+def narrow_readings(data: bytes, evidence: Evidence = _NO_EVIDENCE) -> list[Reading]:
+    """The same for bytes that are known to be text in an encoding that extends ASCII."""
+    if _SHIFT_TO_JAPANESE in data and data.isascii():
+        return [Reading("iso2022_jp_ext")]
+    if data.startswith(codecs.BOM_UTF8) or is_in(data, "utf-8"):
+        return [Reading("utf-8")]
+    words = sample_words(data)
+    if sum(is_in(word, "utf-8") for word in words) >= 0.75 * len(words):
+        return [Reading("utf-8")]  # with some damage
+    return plausible_readings(words, evidence)
+
+
+def known_encoding(name: str) -> str:
+    """The codec for the name of a character set, or "" if there is none."""
+    name = _ALIASES.get(name.lower(), name.lower().replace("dos ", "cp"))
+    try:
+        b"ab".decode(name, "replace")  # refuses the codecs that are not for text
+        codec = codecs.lookup(name).name
+    except (LookupError, ValueError):
+        return ""
+    return _SUPERSETS.get(codec, codec)
+
+
+def is_in(data: bytes, encoding: str) -> bool:
+    try:
+        data.decode(encoding)
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def wide_encoding(data: bytes) -> str | None:
@@ -98,56 +166,3 @@ def wide_encoding(data: bytes) -> str | None:
     if max(even, odd) > max(len(start) / 20, 4 * min(even, odd)):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
-
-
-def detect_encoding(data: bytes) -> str | None:
-    """The codec in which `data` reads as words, or None if there is none.
-
-    Statistical detectors need far more text than a short list of names has. "Müller" is also
-    valid GBK, so the test is the spelling: accents stand alone or in pairs among plain letters,
-    while Chinese fills whole runs with common characters.
-    """
-    if data.startswith(codecs.BOM_UTF8) or _decode(data, "utf-8") is not None:
-        return "utf-8"
-    lines = (line for line in io.BytesIO(data) if not line.isascii())
-    sample = b"".join(islice(lines, _SAMPLE_LINES))[:_SAMPLE_BYTES]
-    if not (words := _BEYOND_ASCII.findall(sample)):
-        return None
-    if sum(_decode(word, "utf-8") is not None for word in words) >= 0.75 * len(words):
-        return "utf-8"  # with some damage
-    western = sum(map(_is_western, words)) / len(words)
-    if western < 0.9:
-        if _is_chinese(sample.decode("gb18030", "replace"), "gb2312"):
-            return "gb18030"
-        # GBK can pass for Big5, but its common characters never end in an ASCII byte.
-        if re.search(rb"[\xa4-\xc6][@-~]", sample) and _is_chinese(
-            sample.decode("cp950", "replace"), "big5"
-        ):
-            return "cp950"
-    return "cp1252" if western >= 0.7 else None
-
-
-def _decode(data: bytes, encoding: str) -> str | None:
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError:
-        return None
-
-
-def _is_western(word: bytes) -> bool:
-    text = word.decode("cp1252", "replace")
-    if not all(character.isalpha() or character in _WESTERN_SIGNS for character in text):
-        return False
-    if len(text) > 1 and not re.search("[A-Za-z\xa0]", text):
-        return False
-    # Too many accents in a row, a capital after a small letter, or a symbol inside a word.
-    return not re.search(r"[À-ÿ]{4}|[a-zß-ÿ][À-ÞŠŒŽŸ]|\w[«»°®©™€£§•]\w", text)
-
-
-def _is_chinese(text: str, common_set: str) -> bool:
-    beyond = "".join(character for character in text if not character.isascii())
-    chinese = re.findall(
-        "[\u3400-\u9fff\u3000-\u301f\uff01-\uff5e\xb7\xe0-\u01dc\u2014-\u2026]", beyond
-    )
-    common = len("".join(chinese).encode(common_set, "ignore")) // 2
-    return len(chinese) >= 0.95 * len(beyond) and common >= 0.4 * len(beyond)

@@ -29,13 +29,13 @@ def test_import_and_list(saydial, file):
     assert saydial("contacts", "list").out == "Ada Lovelace: work (201) 555-0123\n"
     assert json.loads(saydial("contacts", "list", "--json").out) == {
         "name": "Ada Lovelace",
-        "numbers": [{"label": "work", "number": "+12015550123"}],
+        "numbers": [{"label": "work", "number": "+12015550123", "default": True}],
         "nicknames": [],
     }
 
 
 def test_unknown_columns_can_be_named(saydial, file):
-    path = file("Wer,Ort,Ruf\nAda,Ulm,020 7946 0958\n", "a.csv")
+    path = file("Wer,Wo,Ruf\nAda,Ulm,020 7946 0958\n", "a.csv")
     assert "--columns" in saydial("contacts", "import", path, status=1).err
     saydial("contacts", "import", path, "--columns", "name,,home", "--region", "gb")
     assert saydial("contacts", "list").out == "Ada: home +44 20 7946 0958\n"

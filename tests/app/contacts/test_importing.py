@@ -10,6 +10,7 @@ from saydial.contacts import PhoneNumber
 from saydial.contacts.book import AddressBook
 from saydial.contacts.following import Follower
 from saydial.contacts.formats.exporting import export_contacts
+from saydial.contacts.formats.reading import Choices
 from saydial.errors import SaydialError
 from tests.support.address_book import lines_of, many_vcards, person, vcard
 
@@ -91,7 +92,7 @@ def test_a_ruined_number_does_not_remove_the_good_one(book, write):
 def test_the_right_region_mends_an_earlier_import(book, write):
     path = write(card("Wei", "13125550123"))
     assert book.import_file(path).assumed_region == "US"
-    book.import_file(path, region="CN")
+    book.import_file(path, Choices("CN"))
     assert summary(book) == [(1, "Wei", "+8613125550123")]
 
 

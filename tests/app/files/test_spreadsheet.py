@@ -53,14 +53,6 @@ def test_big5():
     assert decode_text(text.encode("big5")) == text
 
 
-@pytest.mark.parametrize(
-    ("text", "encoding"), [("Иван Петров,Юля", "cp1251"), ("José,Müller", "mac_roman")]
-)
-def test_another_code_page_is_refused_not_misread(text, encoding):
-    with pytest.raises(SaydialError, match="UTF-8"):
-        decode_text(text.encode(encoding))
-
-
 @pytest.mark.parametrize("delimiter", ",;\t|")
 def test_delimiters_under_a_title(delimiter):
     text = 'Friends, 2026; all\n\nName|Phone\n"Doe, J; x"| 12 \n||\nAda|34\n'

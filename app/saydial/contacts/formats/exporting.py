@@ -7,7 +7,7 @@ from pathlib import Path
 
 from saydial.contacts.formats.cards import OWN_CARD, STARRED
 from saydial.contacts.formats.reading import VCARD_SUFFIXES
-from saydial.contacts.formats.sheet_reader import PREFERRED_MARK, SEPARATOR
+from saydial.contacts.formats.sheets.reader import PREFERRED_MARK, SEPARATOR
 from saydial.contacts.formats.vcard_reader import NAME_PARTS, TEXT_PROPERTIES
 from saydial.contacts.model import FAX, HOME, MOBILE, OTHER, PAGER, WORK, Contact
 from saydial.errors import SaydialError

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 from saydial.contacts.formats import relations, vcard_syntax
-from saydial.contacts.formats.cards import Card, check_count
-from saydial.contacts.formats.labels import standard_label
+from saydial.contacts.formats.cards import Card, Place, WrittenNumber, check_count
+from saydial.contacts.formats.number_lists import number_within
 from saydial.contacts.formats.vcard_syntax import Property, split_value, unescape
 from saydial.contacts.model import OTHER, PhoneNumber
 from saydial.translation import Message
@@ -29,59 +30,63 @@ _WANTED = {
     *relations.PROPERTIES,
     *("BEGIN", "END", "AGENT", "N", "ORG", "TEL", "NICKNAME", "SOUND", "CATEGORIES", "KIND"),
     *("X-ABLABEL", "X-ABSHOWAS", "X-ABUID", "X-ADDRESSBOOKSERVER-KIND", "X-ANDROID-CUSTOM"),
-    "X-NICKNAME",
+    *("X-NICKNAME", "NOTE", "X-MS-TEL"),
 }
 _KINDS_OF_LINE = {"cell", "mobile", "iphone", "home", "work", "fax", "pager"}
 # Types that say what a line can carry, or how its value is written, rather than which it is.
 _NOT_LABELS = {"voice", "pref", "msg", "text", "video", "internet", "quoted-printable", "8bit", ""}
 
 
-def read_cards(data: bytes) -> Iterator[Card]:
-    """The cards of a file that has been through `vcard_syntax.as_bytes`."""
+def read_properties(data: bytes) -> list[Property]:
+    """Those that a contact is made of, from a file that has been through `as_bytes`."""
     check_count(vcard_syntax.count_cards(data))
+    found = vcard_syntax.read_properties(data, _WANTED)
+    for each in found:
+        if each.head.name == "NOTE":  # of which only a number is of interest
+            each.raw = number_within(each.raw.replace(b"\\n", b"\n").decode("latin-1")).encode()
+    return found
+
+
+def read_cards(properties: list[Property], file: str = "") -> Iterator[Card]:
+    """`properties` have been decoded, and `file` is its name within a folder."""
+    for start, held, damage in _groups(properties):
+        if start or held:
+            yield from _card(Place(start or held[0].line, file), held, damage)
+
+
+def _groups(properties: list[Property]) -> Iterator[tuple[int | None, list[Property], str]]:
+    """The first line of each card, its properties, and why it cannot be trusted."""
+    # Its last number may have lost digits, and so belong to someone else.
+    cut_off = Message("contacts.card_cut_off", "the card is cut off before END:VCARD")
+    headless = Message("contacts.card_without_begin", "the card has no BEGIN:VCARD")
     start = None  # the line of the open card's BEGIN
     held: list[Property] = []
     in_agent = False  # 2.1 nests the card of an assistant
-    for found in vcard_syntax.read_properties(data, _WANTED):
+    for found in properties:
         name = found.head.name
         if name not in ("BEGIN", "END"):
             if not in_agent:
                 held.append(found)
+            elif name == "TEL":
+                held.append(replace(found, head=found.head._replace(types=("assistant",))))
         elif not found.value.strip().upper().startswith("VCARD"):
             continue
         elif name == "END" and in_agent:
             in_agent = False
-            held.pop()
+            held = [each for each in held if each.head.name != "AGENT"]
         elif name == "END":
-            yield from _card(
-                start,
-                held,
-                ""
-                if start
-                else Message("contacts.card_without_begin", "the card has no BEGIN:VCARD"),
-            )
+            yield start, held, "" if start else headless
             start, held = None, []
         elif start and held and held[-1].head.name == "AGENT" and not held[-1].value.strip():
             in_agent = True
         else:
-            yield from _cut_off(start, held)
+            yield start, held, cut_off
             start, held = found.line, []
-    yield from _cut_off(start, held)
+    yield start, held, cut_off
 
 
-def _cut_off(start: int | None, held: list[Property]) -> Iterator[Card]:
-    # Its last number may have lost digits, and so belong to someone else.
-    return _card(
-        start, held, Message("contacts.card_cut_off", "the card is cut off before END:VCARD")
-    )
-
-
-def _card(start: int | None, properties: list[Property], damage: str) -> Iterator[Card]:
-    if start is None and not properties:
-        return
-    card = Card(
-        Message("common.line", "line {number}", number=start or properties[0].line), damage=damage
-    )
+def _card(place: Place, properties: list[Property], damage: str) -> Iterator[Card]:
+    card = Card(place, damage=damage)
     item_labels = {
         found.head.group: unescape(found.value)
         for found in properties
@@ -95,6 +100,8 @@ def _card(start: int | None, properties: list[Property], damage: str) -> Iterato
             card.nicknames += split_value(found.value, ",")
         elif name == "X-ANDROID-CUSTOM" and found.value.startswith(_ANDROID_NICKNAME):
             card.nicknames += split_value(found.value, ";")[1:2]
+        elif name == "NOTE":
+            card.noted_number = card.noted_number or found.value
         elif name == "CATEGORIES":
             card.groups += split_value(found.value, ",")
         elif name.startswith(("X-", "RELATED")):
@@ -129,11 +136,11 @@ def _texts(first: dict[str, Property], kind: Property | None) -> dict[str, str]:
     return texts
 
 
-def _numbers(properties: list[Property], item_labels: dict[str, str]) -> list[PhoneNumber]:
-    lines = [found for found in properties if found.head.name == "TEL"]
+def _numbers(properties: list[Property], item_labels: dict[str, str]) -> list[WrittenNumber]:
+    lines = [found for found in properties if found.head.name in ("TEL", "X-MS-TEL")]
     best = min((line.head.rank for line in lines if line.head.rank is not None), default=-1)
     return [
-        PhoneNumber(
+        WrittenNumber(
             unescape(line.value),
             _label(line.head.types, item_labels.get(line.head.group, "")),
             preferred=line.head.rank == best,
@@ -146,15 +153,15 @@ def _numbers(properties: list[Property], item_labels: dict[str, str]) -> list[Ph
 def _label(types: tuple[str, ...], item_label: str) -> str:
     kinds = [kind for kind in map(str.lower, types) if kind in _KINDS_OF_LINE]
     own = [kind for kind in types if kind.lower() not in _KINDS_OF_LINE | _NOT_LABELS]
-    if item_label.strip():
-        # Whatever the user calls a fax, it must not be taken for a line to speak on.
-        machine = next((kind for kind in kinds if kind in ("fax", "pager")), None)
-        if machine and PhoneNumber("", standard_label(item_label)).is_voice:
-            return f"{item_label} {machine}"
-        return item_label
-    if kinds:
-        return " ".join(kinds)
-    if not own:
-        return OTHER
-    label = own[0][2:] if own[0].upper().startswith("X-") else own[0]
+    own = [_own_label(kind) for kind in own]
+    label = item_label.strip() or " ".join(kinds) or next(iter(own), OTHER)
+    # Whatever else a fax or an assistant's line is called, it must not pass for the contact's own.
+    foreign = [kind for kind in (*kinds, *own) if not PhoneNumber("", kind).is_own_line]
+    if not foreign or not PhoneNumber("", label).is_own_line:
+        return label
+    return f"{label} {foreign[0]}" if item_label.strip() else foreign[0]
+
+
+def _own_label(kind: str) -> str:
+    label = re.sub("(?i)^X-(?:EVOLUTION-)?", "", kind)
     return label.lower() if label.isupper() else label

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from saydial.files.text_files import detect_encoding, wide_encoding
+from saydial.files.code_pages import Evidence, Reading
+from saydial.files.text_files import is_in, known_encoding, narrow_readings, wide_encoding
 
 _LINE_END = re.compile(rb"\n(?![ \t])")
 _FOLD = re.compile(rb"\n[ \t]")
@@ -20,9 +21,7 @@ _HEAD = re.compile(rb'((?:[^:"]|"[^"]{0,500}"){1,1000}):')
 _PARAMETER = re.compile(r'(?:[^;"]|"[^"]*")+')
 _BEGIN = re.compile(rb"BEGIN: ?VCARD", re.IGNORECASE)
 _BEGIN_AFTER_END = re.compile(rb"END:VCARD(?=(?:\xef\xbb\xbf)?BEGIN:)")
-
-# Files labelled with one of these character sets routinely use its superset.
-_SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "iso8859-1": "cp1252", "big5": "cp950"}
+_DOUBLE_BYTE = ("gb18030", "cp950", "big5hkscs", "cp949", "cp932", "euc_jp")
 
 
 class Head(NamedTuple):
@@ -32,7 +31,7 @@ class Head(NamedTuple):
     name: str  # in upper case
     types: tuple[str, ...]
     rank: int | None  # of preference: 1 is the most preferred
-    charset: str  # a Python codec; "" for UTF-8, or where none is given or known
+    charset: str  # a Python codec; "" where none is given, known or to be trusted
     quoted_printable: bool
     base64: bool
 
@@ -63,15 +62,27 @@ def starts_a_card(data: bytes) -> bool:
 
 
 def read_properties(data: bytes, wanted: Container[str]) -> list[Property]:
-    """The properties with the wanted names, in order. What cannot be decoded becomes U+FFFD."""
-    properties = list(_properties(data, wanted))
-    unlabelled = (p.raw for p in properties if not p.head.charset and not p.raw.isascii())
-    usual = detect_encoding(b"\n".join(unlabelled))
+    """The properties with the wanted names, in order, and not yet decoded."""
+    return list(_properties(data, wanted))
+
+
+def readings_of(properties: list[Property], evidence: Evidence) -> list[Reading]:
+    """The plausible encodings of the values that name none, and are not UTF-8."""
+    unlabelled = [p.raw for p in properties if not p.head.charset and not p.raw.isascii()]
+    strays = [raw for raw in unlabelled if not is_in(raw, "utf-8")]
+    readings = narrow_readings(b"\n".join(strays), evidence)
+    # A few strays in a file of UTF-8 are from another program, or else damaged.
+    if len(readings) != 1 and 4 * len(strays) <= len(unlabelled):
+        return [Reading("utf-8")]
+    return readings
+
+
+def decode(properties: list[Property], encoding: str) -> None:
+    """Give each property its value. What cannot be decoded becomes U+FFFD."""
     for found in properties:
         raw, head = found.raw, found.head
-        is_plain = raw.isascii() and not (head.charset or head.base64)
-        found.value = raw.decode() if is_plain else _decode(raw, head, usual)
-    return properties
+        is_plain = raw.isascii() and not (head.charset or head.base64 or b"\x1b" in raw)
+        found.value = raw.decode() if is_plain else _decode(raw, head, encoding)
 
 
 def split_value(value: str, separator: str) -> list[str]:
@@ -112,17 +123,27 @@ def _properties(data: bytes, wanted: Container[str]) -> Iterator[Property]:
                     break
                 pieces.append(lines[index])
                 index, next_number = index + 1, next_number + lines[index].count(b"\n") + 1
-            joined = re.sub(rb"=[ \t]*(?:\n|\Z)", b"", b"\n".join(pieces))
+            joined = _without_soft_breaks(b"\n".join(pieces))
             raw = binascii.a2b_qp(_FOLD.sub(b"", joined))
         if head.name in wanted:
             folded = next_number > number + 1 and not head.quoted_printable
             yield Property(number, head, _FOLD.sub(b"", raw) if folded else raw)
 
 
+def _without_soft_breaks(text: bytes) -> bytes:
+    """A space after a break is part of the text, but some programs indent there as after a fold."""
+    starts = re.findall(rb"=[ \t]*\n(.{0,3})", text)
+    is_indented = all(start[:1] in b" \t" for start in starts) and (
+        len(starts) > 1 or b"=20" in text or re.search(rb"\n(?:\t| [a-z;]| =[89AB])", text)
+    )
+    return re.sub(rb"=[ \t]*(?:\n[ \t]?|\Z)" if is_indented else rb"=[ \t]*(?:\n|\Z)", b"", text)
+
+
 @lru_cache(maxsize=512)
 def _parse_head(written: bytes) -> Head:
     written = _FOLD.sub(b"", written).removeprefix(codecs.BOM_UTF8)
-    text = written.decode(detect_encoding(written) or "utf-8", "replace")
+    readings = narrow_readings(written)
+    text = written.decode(readings[0].encoding if readings else "utf-8", "replace")
     full_name, _, parameters = text.partition(";")
     group, _, name = full_name.strip().upper().rpartition(".")
     types: list[str] = []
@@ -144,7 +165,7 @@ def _parse_head(written: bytes) -> Head:
         name,
         tuple(types),
         int(preference) if preference.isdecimal() else None,
-        _codec(named.get("CHARSET", "")),
+        _codec(named.get("CHARSET", ""), "QUOTED-PRINTABLE" in flags),
         "QUOTED-PRINTABLE" in flags,
         bool(flags & {"B", "BASE64"}),
     )
@@ -158,33 +179,26 @@ def _with_android_label(parameters: str, types: list[str]) -> list[str]:
     return [*others, "X-" + binascii.a2b_qp(packed[1].encode()).decode(errors="replace")]
 
 
-def _codec(charset: str) -> str:
-    try:
-        b"ab".decode(charset, "replace")  # refuses the codecs that are not for text
-        name = codecs.lookup(charset).name
-    except (LookupError, ValueError):
-        return ""
-    return "" if name in ("utf-8", "ascii") else _SUPERSETS.get(name, name)
+def _codec(charset: str, is_quoted: bool) -> str:
+    """An editor may have saved UTF-8 in a code page, but cannot have changed what is quoted."""
+    codec = known_encoding(charset)
+    return "" if codec == "ascii" or (codec == "utf-8" and not is_quoted) else codec
 
 
-def _decode(raw: bytes, head: Head, usual: str | None) -> str:
+def _decode(raw: bytes, head: Head, usual: str) -> str:
     try:
         if head.base64:
             raw = binascii.a2b_base64(raw)
-        if head.charset and (head.quoted_printable or not _was_saved_as_utf8(raw, head.charset)):
-            return raw.decode(head.charset)
-        return raw.decode("utf-8" if head.charset else usual or "utf-8")
+        encoding = head.charset or usual
+        is_as_labelled = head.charset and head.quoted_printable
+        return raw.decode(encoding if is_as_labelled or not _is_utf8(raw, encoding) else "utf-8")
     except ValueError:
-        # One card may come from another program than the rest.
-        encoding = None if head.charset or head.base64 else detect_encoding(raw)
-        return raw.decode(encoding, "replace") if encoding else "\ufffd"
+        return "\ufffd"
 
 
-def _was_saved_as_utf8(raw: bytes, charset: str) -> bool:
-    """Whether an editor converted the file and left its CHARSET labels behind."""
-    try:
-        text = raw.decode()
-    except UnicodeDecodeError:
+def _is_utf8(raw: bytes, expected: str) -> bool:
+    """As when an editor converted the file and left its CHARSET labels, or files were joined."""
+    if raw.isascii() or not is_in(raw, "utf-8"):
         return False
-    # A short Chinese name can be valid UTF-8 by chance, but only as sequences of two bytes.
-    return charset not in ("gb18030", "cp950") or max(text, default="") >= "\u0800"
+    # A short East Asian name can be valid UTF-8 by chance, but only as sequences of two bytes.
+    return expected not in _DOUBLE_BYTE or max(raw.decode()) >= "\u0800" or not is_in(raw, expected)

@@ -13,6 +13,7 @@ def label_names() -> dict[str, str]:
         "home fax": QCoreApplication.translate("PhoneLabels", "Home fax"),
         "work fax": QCoreApplication.translate("PhoneLabels", "Work fax"),
         "pager": QCoreApplication.translate("PhoneLabels", "Pager"),
+        "assistant": QCoreApplication.translate("PhoneLabels", "Assistant"),
     }
 
 

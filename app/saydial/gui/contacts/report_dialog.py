@@ -1,6 +1,6 @@
 """What an import added, updated and skipped."""
 
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QCoreApplication, QLocale
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from saydial.contacts.formats.cards import Problem
@@ -27,10 +27,7 @@ class ReportDialog(Dialog):
         self.body.addLayout(row(*figures))
         if report.assumed_region:
             country = QLocale.territoryToString(QLocale.codeToTerritory(report.assumed_region))
-            note = self.tr(
-                "Country taken for numbers without a country code: {country}. "
-                "If that is wrong, change it in Settings and import again."
-            )
+            note = self.tr("Country taken for numbers without a country code: {country}.")
             self.body.addWidget(label(note.format(country=country), "muted", wrap=True))
         self.details = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.details.setPlainText(self._details(report))
@@ -42,8 +39,8 @@ class ReportDialog(Dialog):
 
     def _details(self, report: ImportReport) -> str:
         sections = {
-            self.tr("Skipped"): [self._line(p) for p in report.problems if p.skipped],
-            self.tr("Left out"): [self._line(p) for p in report.problems if not p.skipped],
+            self.tr("Skipped"): [problem_line(p) for p in report.problems if p.skipped],
+            self.tr("Left out"): [problem_line(p) for p in report.problems if not p.skipped],
             self.tr("Removed"): report.removed,
             self.tr("Updated"): report.updated,
             self.tr("Added"): report.added,
@@ -52,7 +49,11 @@ class ReportDialog(Dialog):
             "\n•  ".join([heading, *lines]) for heading, lines in sections.items() if lines
         )
 
-    def _line(self, problem: Problem) -> str:
-        line = self.tr("{name}, {place}: {cause}") if problem.name else self.tr("{place}: {cause}")
-        place, cause = translated(problem.place), translated(problem.cause)
-        return line.format(name=problem.name, place=place, cause=cause)
+
+def problem_line(problem: Problem) -> str:
+    if problem.name:
+        line = QCoreApplication.translate("ReportDialog", "{name}, {place}: {cause}")
+    else:
+        line = QCoreApplication.translate("ReportDialog", "{place}: {cause}")
+    place, cause = translated(problem.place), translated(problem.cause)
+    return line.format(name=problem.name, place=place, cause=cause)

@@ -6,10 +6,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog
 
-from saydial.contacts.formats.columns import Layout, UnknownColumnsError
+from saydial.contacts.formats.cards import Progress
+from saydial.contacts.formats.choices import Choices
 from saydial.contacts.formats.exporting import export_contacts
-from saydial.contacts.importing import ImportReport
-from saydial.gui.contacts.column_dialog import ColumnDialog
+from saydial.contacts.importing import ImportReport, Preview
+from saydial.gui.contacts.preview import PreviewDialog
 from saydial.gui.contacts.report_dialog import ReportDialog
 from saydial.gui.tasks import Task
 from saydial.gui.widgets import Page
@@ -22,30 +23,34 @@ class Transfer(QObject):
         self._context = page.context
 
     def choose_import(self) -> None:
-        kinds = self.tr("Contacts (*.vcf *.vcard *.csv *.tsv *.txt);;All files (*)")
+        kinds = self.tr("Contacts (*.vcf *.vcard *.csv *.tsv *.txt *.xlsx *.ods);;All files (*)")
         name, _ = QFileDialog.getOpenFileName(self._page, self.tr("Import contacts"), "", kinds)
         if name:
             self.import_file(Path(name))
 
-    def import_file(self, path: Path, layout: Layout | None = None) -> None:
-        def work(task: Task) -> ImportReport | UnknownColumnsError:
-            try:
-                return self._context.book.import_file(
-                    path, layout=layout, progress=lambda share: task.report(int(share * 100), 100)
-                )
-            except UnknownColumnsError as question:
-                return question
+    def import_file(self, path: Path) -> None:
+        """Show what the file would bring, and import it once the user agrees."""
+        book, tasks = self._context.book, self._context.tasks
 
-        def conclude(result: ImportReport | UnknownColumnsError) -> None:
-            if isinstance(result, ImportReport):
-                self.show_report(result)
-            else:
-                dialog = ColumnDialog(self._page, result)
-                dialog.answered.connect(partial(self.import_file, path))
-                dialog.open()
+        def offer(preview: Preview) -> None:
+            dialog = PreviewDialog(self._page, self._context, path, preview)
+            dialog.approved.connect(store)
+            dialog.open()
 
-        title = self.tr("Importing {file}…").format(file=path.name)
-        self._context.tasks.run_with_progress(self._page, title, work, conclude)
+        def store(preview: Preview) -> None:
+            tasks.run_with_progress(
+                self._page,
+                self.tr("Importing {file}…").format(file=path.name),
+                lambda task: book.import_previewed(preview, _progress(task)),
+                self.show_report,
+            )
+
+        tasks.run_with_progress(
+            self._page,
+            self.tr("Reading {file}…").format(file=path.name),
+            lambda task: book.preview(path, Choices(), _progress(task)),
+            offer,
+        )
 
     def show_report(self, report: ImportReport) -> None:
         ReportDialog(self._page, report).open()
@@ -88,3 +93,7 @@ class Transfer(QObject):
     def stop_following(self) -> None:
         self._context.update_settings(followed_contacts="")
         self._context.notify(self.tr("No longer following. The contacts stay."))
+
+
+def _progress(task: Task) -> Progress:
+    return lambda share: task.report(int(share * 100), 100)

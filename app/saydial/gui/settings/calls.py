@@ -2,8 +2,6 @@
 
 from contextlib import closing
 
-from PySide6.QtCore import QLocale
-
 from saydial.calls import open_backend
 from saydial.contacts.numbers import parse_number
 from saydial.dialer.samples import sample_book
@@ -11,6 +9,7 @@ from saydial.errors import SaydialError
 from saydial.gui.context import Context
 from saydial.gui.settings.controls import Choice, Section, Text
 from saydial.gui.widgets import Banner, button
+from saydial.gui.widgets.countries import country_names
 from saydial.gui.wording import describe, translated
 
 
@@ -62,7 +61,7 @@ class CallsSection(Section):
         )
         self.add(
             self.tr("Country or region"),
-            Choice(context, "region", {"": self.tr("Same as the system")} | _regions()),
+            Choice(context, "region", {"": self.tr("Same as the system")} | country_names()),
             self.tr("For numbers without a country code."),
         )
         senders = {
@@ -124,21 +123,3 @@ class CallsSection(Section):
             lambda reason: show(reason, "warning"),
             owner=self,
         )
-
-
-def _regions() -> dict[str, str]:
-    """Qt names a region in the interface's language only if that is spoken there: those lead."""
-    import phonenumbers
-
-    names = {}
-    for code in phonenumbers.SUPPORTED_REGIONS:
-        territory = QLocale.codeToTerritory(code)
-        name = QLocale.territoryToString(territory)
-        local = QLocale(QLocale().language(), territory)
-        if local.territory() == territory:
-            name = local.nativeTerritoryName()
-        names[code] = f"{name} (+{phonenumbers.country_code_for_region(code)})"
-    is_chinese = QLocale().language() == QLocale.Language.Chinese
-    return dict(
-        sorted(names.items(), key=lambda item: (is_chinese and item[1] < "\u4e00", item[1]))
-    )

@@ -2,30 +2,26 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh">
 <context>
-    <name>ColumnDialog</name>
+    <name>ColumnList</name>
     <message>
-        <source>What is in each column?</source>
-        <translation>各列分别是什么内容？</translation>
+        <source>Columns</source>
+        <translation>各列</translation>
     </message>
     <message>
         <source>The first contact is in row</source>
         <translation>第一位联系人所在的行</translation>
     </message>
     <message>
-        <source>Choose at least a name and a phone number.</source>
-        <translation>请至少选择姓名和电话号码。</translation>
+        <source>Column {letter}</source>
+        <translation>{letter} 列</translation>
     </message>
     <message>
-        <source>Import</source>
-        <translation>导入</translation>
+        <source>Leave out</source>
+        <translation>不导入</translation>
     </message>
     <message>
         <source>Phone: {label}</source>
         <translation>电话：{label}</translation>
-    </message>
-    <message>
-        <source>Ignore</source>
-        <translation>忽略</translation>
     </message>
     <message>
         <source>Full name</source>
@@ -36,8 +32,28 @@
         <translation>名</translation>
     </message>
     <message>
+        <source>Middle name</source>
+        <translation>中间名</translation>
+    </message>
+    <message>
         <source>Last name</source>
         <translation>姓</translation>
+    </message>
+    <message>
+        <source>Start of the last name</source>
+        <translation>姓的前缀</translation>
+    </message>
+    <message>
+        <source>Nickname</source>
+        <translation>昵称</translation>
+    </message>
+    <message>
+        <source>Before the name</source>
+        <translation>姓名前的称谓</translation>
+    </message>
+    <message>
+        <source>After the name</source>
+        <translation>姓名后的称谓</translation>
     </message>
     <message>
         <source>Company</source>
@@ -48,24 +64,56 @@
         <translation>职务</translation>
     </message>
     <message>
-        <source>Nickname</source>
-        <translation>昵称</translation>
-    </message>
-    <message>
         <source>Pronunciation</source>
         <translation>读音</translation>
     </message>
     <message>
-        <source>Label of the phone</source>
-        <translation>号码标签</translation>
+        <source>Sound of the first name</source>
+        <translation>名的读音</translation>
+    </message>
+    <message>
+        <source>Sound of the middle name</source>
+        <translation>中间名的读音</translation>
+    </message>
+    <message>
+        <source>Sound of the last name</source>
+        <translation>姓的读音</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>标识符</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>国家或地区</translation>
+    </message>
+    <message>
+        <source>Country code</source>
+        <translation>国际区号</translation>
+    </message>
+    <message>
+        <source>Area code</source>
+        <translation>区号</translation>
     </message>
     <message>
         <source>Extension</source>
         <translation>分机号</translation>
     </message>
     <message>
-        <source>Column {number}</source>
-        <translation>第 {number} 列</translation>
+        <source>Label of the phone</source>
+        <translation>号码标签</translation>
+    </message>
+    <message>
+        <source>Related person</source>
+        <translation>关系人</translation>
+    </message>
+    <message>
+        <source>Kind of relation</source>
+        <translation>关系</translation>
     </message>
 </context>
 <context>
@@ -316,6 +364,108 @@
     </message>
 </context>
 <context>
+    <name>FileOptions</name>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>Country of numbers without a code</source>
+        <translation>无国际区号的号码所属国家或地区</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>None: dial them as written</source>
+        <translation>无：按原样拨打</translation>
+    </message>
+    <message>
+        <source>All sheets</source>
+        <translation>所有工作表</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>西欧</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>中欧</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>西里尔文</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>希腊文</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>土耳其文</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>希伯来文</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>阿拉伯文</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>波罗的海</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>越南文</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>泰文</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>日文</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>韩文</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>简体中文</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>繁体中文</translation>
+    </message>
+</context>
+<context>
+    <name>FirstContacts</name>
+    <message>
+        <source>And {count} more.</source>
+        <translation>还有 {count} 位。</translation>
+    </message>
+    <message>
+        <source>{label} {number} (default)</source>
+        <translation>{label} {number}（默认）</translation>
+    </message>
+    <message>
+        <source>No number</source>
+        <translation>没有号码</translation>
+    </message>
+    <message>
+        <source>Import {name}</source>
+        <translation>导入{name}</translation>
+    </message>
+</context>
+<context>
     <name>FollowStatus</name>
     <message>
         <source>Report</source>
@@ -332,6 +482,25 @@
     <message>
         <source>Following {file}</source>
         <translation>正在同步 {file}</translation>
+    </message>
+</context>
+<context>
+    <name>LeftOut</name>
+    <message>
+        <source>Also left out</source>
+        <translation>其他未导入的内容</translation>
+    </message>
+    <message>
+        <source>No name or number is left out.</source>
+        <translation>没有遗漏任何姓名或号码。</translation>
+    </message>
+    <message>
+        <source>Import it all the same</source>
+        <translation>仍然导入</translation>
+    </message>
+    <message>
+        <source>The right number</source>
+        <translation>正确的号码</translation>
     </message>
 </context>
 <context>
@@ -398,6 +567,49 @@
         <source>Pager</source>
         <translation>寻呼机</translation>
     </message>
+    <message>
+        <source>Assistant</source>
+        <translation>助理</translation>
+    </message>
+</context>
+<context>
+    <name>PreviewDialog</name>
+    <message>
+        <source>Import {file}</source>
+        <translation>导入 {file}</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Contacts ({count})</source>
+        <translation>联系人（{count}）</translation>
+    </message>
+    <message>
+        <source>Left out ({count})</source>
+        <translation>未导入（{count}）</translation>
+    </message>
+    <message>
+        <source>{added} to add, {updated} to update, {unchanged} already here.</source>
+        <translation>将添加 {added} 位，更新 {updated} 位，{unchanged} 位已存在。</translation>
+    </message>
+    <message>
+        <source>Some of the file is left out: see the second tab.</source>
+        <translation>文件中有些内容不会导入，请查看第二个标签页。</translation>
+    </message>
+    <message>
+        <source>Choose the encoding in which the names are spelled correctly.</source>
+        <translation>请选择能正确显示姓名的编码。</translation>
+    </message>
+    <message>
+        <source>Say which columns hold a name and a phone number.</source>
+        <translation>请指明哪一列是姓名，哪一列是电话号码。</translation>
+    </message>
 </context>
 <context>
     <name>ReportDialog</name>
@@ -422,8 +634,8 @@
         <translation>跳过</translation>
     </message>
     <message>
-        <source>Country taken for numbers without a country code: {country}. If that is wrong, change it in Settings and import again.</source>
-        <translation>不带国际区号的号码按此国家或地区处理：{country}。如有误，请在设置中更改后重新导入。</translation>
+        <source>Country taken for numbers without a country code: {country}.</source>
+        <translation>没有国际区号的号码按此国家或地区处理：{country}。</translation>
     </message>
     <message>
         <source>Details</source>
@@ -453,8 +665,8 @@
 <context>
     <name>Transfer</name>
     <message>
-        <source>Contacts (*.vcf *.vcard *.csv *.tsv *.txt);;All files (*)</source>
-        <translation>联系人 (*.vcf *.vcard *.csv *.tsv *.txt);;所有文件 (*)</translation>
+        <source>Contacts (*.vcf *.vcard *.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
+        <translation>联系人 (*.vcf *.vcard *.csv *.tsv *.txt *.xlsx *.ods);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Import contacts</source>
@@ -463,6 +675,10 @@
     <message>
         <source>Importing {file}…</source>
         <translation>正在导入 {file}…</translation>
+    </message>
+    <message>
+        <source>Reading {file}…</source>
+        <translation>正在读取 {file}…</translation>
     </message>
     <message>
         <source>vCard, for phones and mail programs (*.vcf)</source>

@@ -52,6 +52,8 @@ def read(write):
         (["FN;CHARSET=ISO-8859-1;ENCODING=QUOTED-PRINTABLE:Zo=EB"], "Zoë", "Zoë", ""),
         (["FN;CHARSET=GB2312:王伟"], "王伟", "伟", "王"),
         (["FN;CHARSET=nonsense:Zoë"], "Zoë", "Zoë", ""),
+        (["FN;QUOTED-PRINTABLE:Jo M=C3=BCl=", " ler"], "Jo Müller", "Jo", "Müller"),
+        (["FN;QUOTED-PRINTABLE:=D0=AE=D0=", " =BB=", " =D1=8F"], "Юля", "Юля", ""),
         ([], "2015550123", "", ""),
     ],
 )
@@ -68,6 +70,8 @@ def test_names(read, lines, name, given, family):
         ("FN:Zoë Müller", "cp1252", "Zoë Müller"),
         ("FN;CHARSET=UTF-8:Zoë", "utf-16", "Zoë"),
         ("FN:Zoë", "utf-8-sig", "Zoë"),
+        ("FN:Ольга Смирнова", "cp1251", "Ольга Смирнова"),
+        ("N;CHARSET=SHIFT_JIS:髙橋;能子", "cp932", "髙橋能子"),
     ],
 )
 def test_encodings(read, line, encoding, name):
@@ -99,6 +103,26 @@ def test_labels(read, lines, label):
     assert lines_of(read("FN:A", *lines)) == [(label, "123")]
 
 
+@pytest.mark.parametrize(
+    "lines",
+    [
+        *(
+            ["item1.TEL;PREF=1:999", f"item1.X-ABLabel:{label}"]
+            for label in ("Faks (praca)", "Факс", "ファックス", "팩스", "فاكس", "Fax Büro Köln")
+        ),
+        ["item1.TEL:999", "item1.X-ABLabel:_$!<AssistantPhone>!$_"],
+        ["item1.TEL;TYPE=CELL:999", "item1.X-ABLabel:Secrétaire"],
+        ["TEL;TYPE=WORK,X-EVOLUTION-ASSISTANT:999"],
+        ["TEL;X-Vorgesetzter:999"],
+        ["X-MS-TEL;VOICE;ASSISTANT:999"],
+        ["AGENT:", "BEGIN:VCARD", "FN:B", "TEL;CELL:999", "END:VCARD"],
+    ],
+)
+def test_a_machine_or_another_person_is_kept_but_is_not_the_default(read, lines):
+    contact = read("FN:A", *lines, "TEL:123")
+    assert (contact.name, len(contact.numbers), contact.default_number.number) == ("A", 2, "123")
+
+
 def test_the_lowest_rank_is_preferred(read):
     contact = read(
         "FN:A", "TEL;TYPE=cell;PREF=2:111", "TEL;VALUE=uri;TYPE=work;PREF=1:tel:+1-222;ext=9"
@@ -118,12 +142,11 @@ def test_nicknames_and_phonetic_names(read):
     assert (contact.phonetic_family, contact.phonetic_given) == ("Shan", "Xiongxin")
 
 
-def test_notes_photos_and_agents_lend_no_numbers(read):
+def test_notes_and_photos_lend_no_numbers(read):
     contact = read(
         "FN:A",
         *("NOTE;ENCODING=QUOTED-PRINTABLE:old =", "TEL:999"),
         *("PHOTO;ENCODING=BASE64:", " AAAA", "BBBB", ""),
-        *("AGENT:", "BEGIN:VCARD", "FN:B", "TEL:888", "END:VCARD"),
         "TEL:123",
     )
     assert (contact.name, lines_of(contact)) == ("A", [("other", "123")])

@@ -5,7 +5,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QAbstractButton,
     QComboBox,
-    QDialog,
     QLabel,
     QLineEdit,
     QProgressDialog,
@@ -14,32 +13,12 @@ from PySide6.QtWidgets import (
 
 from saydial.contacts import Contact, PhoneNumber, importing
 from saydial.contacts.book import AddressBook
-from saydial.gui.contacts import ContactsPage, contacts_watcher
+from saydial.gui.contacts import contacts_watcher
 from saydial.gui.contacts.contact_list import ContactDelegate
-from tests.support.address_book import lines_of, many_vcards, person, vcard
+from tests.support.address_book import many_vcards, person, vcard
+from tests.support.dialogs import dialog
 
 Key = Qt.Key
-
-
-@pytest.fixture
-def settle(qtbot, context):
-    def wait():
-        for _ in range(2):  # a change is followed by a search
-            qtbot.wait(1)
-            qtbot.waitUntil(lambda: context.tasks.is_idle, timeout=30_000)
-
-    return wait
-
-
-@pytest.fixture
-def page(qtbot, context, settle):
-    made = ContactsPage(context)
-    qtbot.addWidget(made)
-    made.resize(860, 680)
-    with qtbot.waitActive(made):
-        made.show()
-    settle()
-    return made
 
 
 @pytest.fixture
@@ -56,11 +35,6 @@ def listed(page):
 
 def chosen(page):
     return [contact.name for contact in page.list.chosen()]
-
-
-def dialog(page):
-    (shown,) = (each for each in page.findChildren(QDialog) if each.isVisible())
-    return shown
 
 
 def test_adding_the_first_contact(page, context, settle):
@@ -152,32 +126,23 @@ def test_favourites(filled, settle):
     assert listed(filled) == chosen(filled) == ["Ada King"]
 
 
-def test_unknown_columns_are_mapped_and_the_report_names_the_row(page, context, settle, tmp_path):
-    (tmp_path / "a.csv").write_text("Wer,Ruf\nAda,201 555 0123\nBob,1.38E+10\n")
-    page.transfer.import_file(tmp_path / "a.csv")
-    settle()
-    columns = dialog(page)
-    assert not columns.proceed.isEnabled()
-    columns.choices[0].setCurrentText("Full name")
-    columns.choices[1].setCurrentText("Phone: Work")
-    columns.proceed.click()
-    settle()
-    assert lines_of(context.book.find("Ada")) == [("work", "+12015550123")]
-    assert "Bob, row 3" in dialog(page).details.toPlainText()
-    page.transfer.export_file(tmp_path / "out.vcf")
-    settle()
-    assert "FN:Ada" in (tmp_path / "out.vcf").read_text()
-
-
 def test_a_cancelled_import_stores_nothing(page, context, settle, tmp_path, monkeypatch):
-    cancelled, store = threading.Event(), importing.store
-    monkeypatch.setattr(importing, "store", lambda *a, **k: cancelled.wait() and store(*a, **k))
+    cancelled, carry_out = threading.Event(), importing.carry_out
+    monkeypatch.setattr(importing, "carry_out", lambda *a: cancelled.wait() and carry_out(*a))
     (tmp_path / "a.vcf").write_text(many_vcards(3))
     page.transfer.import_file(tmp_path / "a.vcf")
-    page.findChild(QProgressDialog).canceled.emit()
+    settle()
+    dialog(page).proceed.click()
+    page.findChildren(QProgressDialog)[-1].canceled.emit()
     cancelled.set()
     settle()
     assert len(AddressBook(context.database)) == 0
+
+
+def test_export(filled, settle, tmp_path):
+    filled.transfer.export_file(tmp_path / "out.vcf")
+    settle()
+    assert "FN:Ada King" in (tmp_path / "out.vcf").read_text(encoding="utf-8")
 
 
 def test_following_and_other_writers_need_no_page(context, settle, tmp_path):

@@ -1,8 +1,10 @@
 import pytest
 
 from saydial.contacts import PhoneNumber
-from saydial.contacts.formats.columns import Column, Layout, UnknownColumnsError, column_for
-from saydial.contacts.formats.reading import read_contacts
+from saydial.contacts.formats.reading import Choices, read_contacts
+from saydial.contacts.formats.sheets.columns import Column, Layout
+from saydial.contacts.formats.sheets.headings import column_for
+from saydial.contacts.formats.sheets.tables import UnknownColumnsError
 from tests.support.address_book import lines_of
 
 LAYOUTS = {
@@ -57,8 +59,9 @@ def test_a_chinese_sheet(read, encoding):
         ("Home Address", None),
         ("Phonetic Name", None),
         ("Government ID Number", None),
-        ("Office", None),
-        ("Private", None),
+        ("Faxnummer", "fax"),
+        ("Diensthandy", "mobile"),
+        ("Número de teléfono", "other"),
         ("Company Number", None),
     ],
 )
@@ -93,12 +96,12 @@ def test_a_bare_list_needs_no_header(read):
 
 
 def test_unknown_columns_are_asked_about_and_then_read(write):
-    path = write("Wer,Konto,Ruf\nAda,1234567,7654321\n", "contacts.csv")
-    with pytest.raises(UnknownColumnsError, match=r"contacts\.csv: row 1: .*“Ruf”") as raised:
+    path = write("Wer,Konto,Wahl\nAda,1234567,7654321\n", "contacts.csv")
+    with pytest.raises(UnknownColumnsError, match=r"contacts\.csv: row 1: .*“Wahl”"):
         read_contacts(path)
-    assert raised.value.rows[1].cells == ("Ada", "1234567", "7654321")
     layout = Layout((Column("formatted_name"), None, Column("number", "home")), first_row=2)
-    assert lines_of(read_contacts(path, layout).contacts[0]) == [("home", "7654321")]
+    (ada,) = read_contacts(path, Choices(layouts={"": layout})).contacts
+    assert lines_of(ada) == [("home", "7654321")]
 
 
 def test_a_total_and_a_stray_byte_cost_only_their_rows(read):

@@ -1,0 +1,1 @@
+"""Contacts in rows and columns: what each column holds, and the cards that the rows make."""
