@@ -13,7 +13,7 @@ from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES, code_of, is_lati
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
 from saydial.translation import Message
 
-SHEET_SUFFIXES = (".csv", ".tsv", ".txt")
+SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".ods")
 
 _LEAVE_OUT = ("", "none", "skip")
 
