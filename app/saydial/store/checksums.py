@@ -31,7 +31,7 @@ def renew(connection: sqlite3.Connection) -> None:
     connection.executemany(f"INSERT INTO {TABLE} VALUES (?, ?)", _totals(connection).items())
 
 
-def row_checksum(*values: object) -> int:
+def row_checksum(*values: float | str | bytes | None) -> int:
     return zlib.crc32(marshal.dumps(values, _ENCODING))
 
 
