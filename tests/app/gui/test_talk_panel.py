@@ -21,9 +21,9 @@ def test_a_tap_listens_until_the_pause(panel, sound, qtbot):
     sound.microphone.hear(voice(1))
     with qtbot.waitSignal(panel.heard) as signal:
         panel.button.click()
-        assert panel.button.accessibleName() == "Stop listening"
+        assert panel.is_listening
     assert len(signal.args[0].samples) >= 16_000
-    assert panel.button.accessibleName() == "Talk"
+    assert not panel.is_listening
     qtbot.waitUntil(lambda: not sound.is_recording)
 
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QGridLayout
 
+from saydial.calls import CallEvent
 from saydial.dialer.outcomes import Rejection
 from saydial.gui.context import Context
 from saydial.gui.dial.result_card import ResultCard
@@ -60,7 +61,7 @@ class DialPage(Page):
 
     def escape(self) -> None:
         self.card.hide()
-        self.examples.setVisible(bool(self._examples))
+        self._show_examples()
         self._show_prompt()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -79,9 +80,13 @@ class DialPage(Page):
         match event:
             case DialingStep():
                 self._show_step(event)
+            case CallEvent() if self.card.isHidden():
+                self._show_examples()
+                self._show_prompt()
             case DialerPrepared(trouble=""):
                 self._show_source()
-                self._show_examples()
+                is_first = not self._examples and self.card.isHidden()
+                self._show_examples(is_first or not self.examples.isHidden())
             case DialerPrepared(trouble):
                 self.banner.show_message(translated(trouble), "warning")
 
@@ -92,18 +97,17 @@ class DialPage(Page):
         is_rejected = isinstance(step.outcome, Rejection)
         if step.heard and not is_rejected:
             self.talk.set_prompt(f"“{step.heard}”")
-        self.examples.setVisible(is_rejected)
-        self._show_examples()
+        self._show_examples(is_rejected)
         QTimer.singleShot(_LAYOUT_MS, self, lambda: self._area.ensureWidgetVisible(self.card, 0, 0))
 
     def _toggle_examples(self) -> None:
-        self.examples.setVisible(self.examples.isHidden())
+        self._show_examples(self.examples.isHidden())
 
-    def _show_examples(self) -> None:
-        examples = self._mode.examples()
-        if examples == self._examples:
+    def _show_examples(self, visible: bool = True) -> None:
+        self.examples.setVisible(visible)
+        if not visible or self._examples == (examples := self._mode.examples()):
             return
-        is_first, self._examples = not self._examples, examples
+        self._examples = examples
         clear(self._example_grid)
         texts = [f"“{example}”" for example in examples]
         short = [text for text in texts if self.fontMetrics().horizontalAdvance(text) < _COLUMN]
@@ -112,8 +116,6 @@ class DialPage(Page):
             grid.addWidget(label(text, "muted"), *divmod(place, 2))
         for place, text in enumerate((text for text in texts if text not in short), len(short)):
             grid.addWidget(label(text, "muted", wrap=True), place, 0, 1, 2)
-        if is_first and self.card.isHidden():
-            self.examples.show()
 
     def _show_prompt(self) -> None:
         settings = self.context.settings

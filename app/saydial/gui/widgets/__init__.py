@@ -2,7 +2,6 @@
 
 from saydial.gui.widgets.basics import (
     IconView,
-    announce,
     button,
     clear,
     column,
@@ -15,6 +14,7 @@ from saydial.gui.widgets.basics import (
 )
 from saydial.gui.widgets.page import Page
 from saydial.gui.widgets.panels import Banner, Card, EmptyState
+from saydial.gui.widgets.screen_reader import announce
 from saydial.gui.widgets.talk_button import LevelMeter, TalkButton
 from saydial.gui.widgets.talk_panel import RecordingPanel, SessionPanel, TalkPanel
 

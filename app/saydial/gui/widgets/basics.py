@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import QCoreApplication, QSize, Qt
-from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QFont, QPainter, QPaintEvent
+from PySide6.QtGui import QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QApplication,
     QBoxLayout,
@@ -137,12 +137,6 @@ def confirm(parent: QWidget | None, question: str, detail: str, action: str) -> 
     box.exec()
     box.deleteLater()
     return box.clickedButton() is proceed
-
-
-def announce(source: QWidget, text: str) -> None:
-    """Have a screen reader say `text`, without moving the focus."""
-    if text and QAccessible.isActive():
-        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(source, text))
 
 
 class IconView(QWidget):

@@ -9,7 +9,6 @@ from saydial.gui.theme import set_role
 from saydial.gui.widgets.basics import (
     IconView,
     Part,
-    announce,
     button,
     clear,
     column,
@@ -17,6 +16,7 @@ from saydial.gui.widgets.basics import (
     label,
     row,
 )
+from saydial.gui.widgets.screen_reader import announce
 
 
 class Card(QFrame):
@@ -82,4 +82,5 @@ class Banner(QFrame):
             made.clicked.connect(lambda: action[1]())
             self._actions.addWidget(made)
         self.setVisible(bool(text))
-        announce(self, text)
+        if self.isVisibleTo(self.window()):
+            announce(self, text)

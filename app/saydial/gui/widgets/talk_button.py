@@ -11,13 +11,17 @@ _FALL = 0.85  # A meter jumps up but sinks slowly, or the eye could not follow i
 
 
 class TalkButton(QPushButton):
-    """Round, with a halo that swells with the voice. Listening changes its icon and its name."""
+    """Round, with a halo that swells with the voice. Listening changes its icon.
+
+    Its name stays, or a screen reader would say the new one over every question.
+    """
 
     def __init__(self, diameter: int = 148) -> None:
         super().__init__()
         self.setFixedSize(diameter, diameter)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAutoDefault(False)
+        self.setAccessibleName(self.tr("Talk"))
         self.setAccessibleDescription(self.tr("Hold or tap this button, or Space, and speak."))
         self._shows_focus = False
         self.set_listening(False)
@@ -25,7 +29,6 @@ class TalkButton(QPushButton):
     def set_listening(self, listening: bool) -> None:
         self._listening = listening
         self._level = 0.0
-        self.setAccessibleName(self.tr("Stop listening") if listening else self.tr("Talk"))
         self.update()
 
     def set_level(self, level: float) -> None:
