@@ -24,6 +24,8 @@ class Language:
     wake_phrase: str
     # What cuts off a prompt that is being spoken.
     stop_words: tuple[str, ...]
+    # What help suggests for opening each page.
+    page_commands: Mapping[str, str]
     # The keys that the words of a number may stand for, the likeliest first.
     key_readings: Callable[[str], list[str]]
     digit_words: tuple[str, ...]

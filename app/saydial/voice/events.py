@@ -86,7 +86,8 @@ class AnswerMissed:
 
 @dataclass(frozen=True)
 class Help:
-    """What can be said now: to the mode, and everywhere."""
+    """What can be said now: to the mode, to reach the other pages, and everywhere."""
 
     here: tuple[str, ...]
+    pages: tuple[str, ...]
     everywhere: tuple[str, ...]

@@ -24,7 +24,7 @@ _FRAME = 40 * _MS
 # A word's times are those of its sounds' peaks, so its audio reaches a little further.
 _BEFORE, _AFTER = 120 * _MS, 200 * _MS
 _LEAST_CONFIDENCE = 0.8
-_STANDS_OUT = 10 ** (9 / 20)
+_STANDS_OUT = 10 ** (6 / 20)
 _FAINTEST_WORD = 60  # RMS, on the 16-bit scale
 _CLAUSE_END = re.compile(r"[.,:;?!\n。，：；？！、]")
 

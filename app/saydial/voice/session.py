@@ -10,6 +10,7 @@ from saydial.dialer import grammar
 from saydial.dialer.meaning import Meaning
 from saydial.dialer.outcomes import Intent
 from saydial.dialer.understanding import Candidate
+from saydial.languages import LANGUAGES
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
 from saydial.translation import Message, translate
@@ -161,8 +162,11 @@ class Session:
 
         useful = (rule for each in self._companions for rule in each.useful_rules())
         here = tuple(dict.fromkeys((*examples(*useful), *mode.examples())))
+        pages = LANGUAGES[mode.language].page_commands
         answer = Help(
-            here, tuple(each for each in examples(grammar.EVERYWHERE) if each not in here)
+            here,
+            tuple(text for page, text in pages.items() if page != self.page or self._overlay),
+            tuple(each for each in examples(grammar.EVERYWHERE) if each not in here),
         )
         self.emit(answer)
         if aloud:

@@ -23,7 +23,7 @@ from saydial_recognizer.result import Change, Doubt
 __all__ = ["Wording", "page_title", "spoken_help"]
 
 # More than this cannot be kept in mind. The rest is on the screen.
-_SPOKEN_HERE, _SPOKEN_EVERYWHERE = 4, 3
+_SPOKEN_HERE = 4
 
 _LABELS = {
     "mobile": Message("voice.label_mobile", "mobile"),
@@ -45,8 +45,7 @@ def page_title(page: str) -> str:
 
 
 def spoken_help(answer: Help, language: str) -> str:
-    # The first of those for everywhere is the question itself.
-    examples = [*answer.here[:_SPOKEN_HERE], *answer.everywhere[1:][:_SPOKEN_EVERYWHERE]]
+    examples = [*answer.here[:_SPOKEN_HERE], *answer.pages[:1], *answer.everywhere[:1]]
     text = Message("voice.you_can_say", "You can say: {examples}", examples=_listed(examples))
     return translate(text, language)
 

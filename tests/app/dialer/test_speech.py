@@ -68,7 +68,11 @@ def test_silence_and_noise_start_no_call(recognize, tmp_path, language):
     [
         (
             "en",
-            ["would call Maria Garcia (work", "Which one?", "Spanish: ¿Cuánto cuesta por noche?"],
+            [
+                "would call Maria Garcia (work",
+                "Who do you mean?",
+                "Spanish: ¿Cuánto cuesta por noche?",
+            ],
         ),
         ("zh", ["would call 王小明", "章伟", "English: Where is the subway station?"]),
     ],

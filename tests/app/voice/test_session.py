@@ -3,6 +3,7 @@
 import pytest
 
 from saydial.calls.practice import Practice
+from saydial.languages import LANGUAGES
 from saydial.voice.events import Advice, AnswerMissed, Help, Notice, PageOpened
 from saydial.voice.mode import Companion
 from tests.support.dialing import contact
@@ -130,6 +131,17 @@ def test_the_standing_commands_work_in_a_dialog(home, language, name, lines):
     assert (user.calls.calls, user.host.has_dialog) == ((), True)
     user.say(open_settings)
     assert (user.session.page, user.host.has_dialog) == ("settings", False)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_help_names_a_way_to_every_other_page(home, language):
+    user = User(language=language)
+    for page, command in reversed(LANGUAGES[language].page_commands.items()):
+        user.session.help()
+        assert command in user.last(Help).pages
+        user.say(command)
+        user.session.help()
+        assert user.session.page == page and command not in user.last(Help).pages
 
 
 def test_a_call_asked_for_on_another_page_brings_the_dial_page_forward(user):

@@ -9,7 +9,7 @@ from saydial.gui.widgets.panels import Card
 from saydial.voice.events import Heard, Help, PageOpened
 
 _MARGIN = 16
-_WIDTH = 340
+_WIDTH = 480
 
 
 class HelpCard(Card):
@@ -18,7 +18,7 @@ class HelpCard(Card):
     def __init__(self, context: Context, window: QWidget) -> None:
         super().__init__()
         self._window = window
-        self._lines = column(spacing=4)
+        self._lines = row(spacing=16)
         title = self.tr("What can I say?")
         close = icon_button("close", self.tr("Dismiss"), self.hide)
         self.body.addLayout(row(label(title, "heading"), None, close))
@@ -47,12 +47,11 @@ class HelpCard(Card):
         self.setParent(front)
         front.installEventFilter(self)
         clear(self._lines)
-        for title, examples in (("", answer.here), (self.tr("Anywhere"), answer.everywhere)):
-            if title and answer.here and examples:
-                self._lines.addWidget(label(title, "caption"))
+        anywhere = (*answer.pages, *answer.everywhere)
+        for title, examples in ((self.tr("Here"), answer.here), (self.tr("Anywhere"), anywhere)):
             if examples:
-                lines = "\n".join(f"“{example}”" for example in examples)
-                self._lines.addWidget(label(lines, wrap=True))
+                lines = label("\n".join(f"“{example}”" for example in examples), wrap=True)
+                self._lines.addLayout(column(label(title, "caption"), lines, None, spacing=4))
         for each in self.findChildren(QWidget):
             each.show()  # now, so that they count towards the height
         self._place()
@@ -64,4 +63,6 @@ class HelpCard(Card):
         assert front
         width = min(_WIDTH, front.width() - 2 * _MARGIN)
         height = max(self.heightForWidth(width), self.minimumSizeHint().height())
-        self.setGeometry(front.width() - width - _MARGIN, _MARGIN, width, height)
+        # At the foot, since the call bar is at the top and its buttons must stay in reach.
+        top = max(front.height() - height - _MARGIN, 0)
+        self.setGeometry(front.width() - width - _MARGIN, top, width, height)

@@ -11,6 +11,13 @@ ENGLISH = Language(
     written_name="English",
     usual_region="US",
     wake_phrase="hello say dial",
+    page_commands={
+        "dial": "go back to dialing",
+        "phrasebook": "open the phrasebook",
+        "contacts": "open my contacts",
+        "history": "open the history",
+        "settings": "open the settings",
+    },
     stop_words=("cancel", "no", "stop"),
     key_readings=numbers.key_readings,
     digit_words=numbers.DIGITS,

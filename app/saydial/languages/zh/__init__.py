@@ -13,6 +13,13 @@ MANDARIN = Language(
     # Many in China run an American English desktop, and 131 2555 0123 is also 1 312 555 0123.
     misleading_regions=("US",),
     wake_phrase="你好语音拨号",
+    page_commands={
+        "dial": "回到拨号",
+        "phrasebook": "打开短语手册",
+        "contacts": "打开通讯录",
+        "history": "打开通话记录",
+        "settings": "打开设置",
+    },
     stop_words=("取消", "不是", "不对"),
     key_readings=numbers.key_readings,
     digit_words=numbers.DIGITS,

@@ -33,6 +33,10 @@
         <source>Anywhere</source>
         <translation>随时可说</translation>
     </message>
+    <message>
+        <source>Here</source>
+        <translation>此处</translation>
+    </message>
 </context>
 <context>
     <name>LevelMeter</name>
@@ -46,10 +50,6 @@
     <message>
         <source>Hold or tap this button, or Space, and speak.</source>
         <translation>按住或点按此按钮或空格键，然后说话。</translation>
-    </message>
-    <message>
-        <source>Stop listening</source>
-        <translation>停止听</translation>
     </message>
     <message>
         <source>Talk</source>
