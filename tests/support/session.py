@@ -19,13 +19,14 @@ from saydial.voice.telephone import Telephone
 from saydial.voice.watching import Interrupted, Woken
 from tests.support.dialing import FakeLine, perfect_engine, utter
 
-PROMPT_SECONDS = 2.0
 WORK_SECONDS = 0.01
 SOME_AUDIO = np.ones(1600, np.int16)
 
 
 class ManualHost:
-    """Every prompt and recording takes PROMPT_SECONDS, and all work WORK_SECONDS."""
+    """Every prompt and recording takes `prompt_seconds`, and all work WORK_SECONDS."""
+
+    prompt_seconds = 2.0
 
     def __init__(self, language="en"):
         self.language = language
@@ -90,7 +91,7 @@ class ManualHost:
                 self.sound = None
                 on_done()
 
-        self.after(PROMPT_SECONDS, end)
+        self.after(self.prompt_seconds, end)
 
     def play(self, samples, rate, on_done):
         self.played.append(samples)
@@ -119,9 +120,9 @@ class ManualHost:
 class User:
     """Somebody whose every word is heard perfectly, by the real grammars and the real search."""
 
-    def __init__(self, contacts=(), language="en", engine=None, **settings):
+    def __init__(self, contacts=(), language="en", engine=None, host=None, **settings):
         self.engine = engine or perfect_engine(language, **{"keep_learning": False} | settings)
-        self.host = host = ManualHost(language)
+        self.host = host = host or ManualHost(language)
         self.session = session = Session(host, self.engine.settings, self.engine)
         self.events = []
         self.line = FakeLine()
