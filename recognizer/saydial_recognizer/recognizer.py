@@ -1,12 +1,14 @@
 """Recognition against a grammar: one shared recognizer, and a cheap stream for each utterance."""
 
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from saydial_recognizer.acoustic.base import AcousticModel
+from saydial_recognizer.acoustic.recorder import Recorder
 from saydial_recognizer.acoustic.scorer import Scorer
 from saydial_recognizer.acoustic.transform import FeatureTransform
 from saydial_recognizer.errors import GrammarError
@@ -17,14 +19,14 @@ from saydial_recognizer.grammar.grammar import Grammar
 from saydial_recognizer.grammar.graph import Kind
 from saydial_recognizer.grammar.vocabulary import Vocabulary
 from saydial_recognizer.lexicon import Lexicon
-from saydial_recognizer.result import Result
+from saydial_recognizer.result import LONGEST_UTTERANCE_MS, Result
 from saydial_recognizer.search.hypotheses import Reader
 from saydial_recognizer.search.paths import Path
 from saydial_recognizer.search.settings import SearchSettings
 from saydial_recognizer.search.stream import BaseStream
 from saydial_recognizer.search.transcript import join_words
 from saydial_recognizer.search.viterbi import Search
-from saydial_recognizer.verification.confidence import Calibration, calibration_of
+from saydial_recognizer.verification.chain import Chain, Rescorer
 
 _DEFAULTS = SearchSettings()
 
@@ -73,13 +75,23 @@ class Recognizer:
             self._compiled = self._compiled.with_active(active, self.settings)
 
     def stream(
-        self, transform: FeatureTransform | None = None, *, scorer: Scorer | None = None
+        self,
+        transform: FeatureTransform | None = None,
+        *,
+        scorer: Scorer | None = None,
+        rescorers: Sequence[Rescorer] = (),
+        least_hope: float = 0.0,
+        verify: bool = True,
     ) -> "Stream":
-        """Begin an utterance. A `scorer` stands in for the model's, such as to replay costs."""
+        """Begin an utterance. A `scorer` stands in for the model's, such as to replay costs.
+
+        `rescorers` and `least_hope` are for the `Chain` that follows the first search. Without
+        `verify` there is no second pass and no rival: that is for spotting words in other speech.
+        """
+        grammar, settings = self._compiled, self.settings.with_effort(self.model.search_effort)
+        chain = Chain(self.model, grammar, settings, rescorers, least_hope, verify)
         scorer = scorer or self.model.scorer(transform)
-        calibration = calibration_of(self.model)
-        settings = self.settings.with_effort(self.model.search_effort)
-        return Stream(self._compiled, scorer, self.model.step_ms, settings, calibration)
+        return Stream(grammar, scorer, self.model.step_ms, settings, chain)
 
     def recognize(
         self, samples: NDArray[np.int16], transform: FeatureTransform | None = None
@@ -96,16 +108,39 @@ class Stream(BaseStream[Result]):
         scorer: Scorer,
         step_ms: int,
         settings: SearchSettings,
-        calibration: Calibration,
+        chain: Chain,
     ) -> None:
+        self._most_steps = LONGEST_UTTERANCE_MS // step_ms
+        self._costs = Recorder(scorer, self._most_steps if chain.is_thorough else 0)
+        self._audio = [np.zeros(0, np.int16)]
         topology = grammar.vocabulary.topology
-        super().__init__(Search(grammar.graphs, scorer, topology, step_ms, settings))
-        self._calibration = calibration
+        super().__init__(Search(grammar.graphs, self._costs, topology, step_ms, settings))
+        self._chain = chain
         self._texts = grammar.vocabulary.texts
         self._reader = Reader(self._search, grammar, step_ms, settings)
+
+    def anticipate(self) -> None:
+        with self._searching:
+            if self._search.pause_ms and not (self._finished or self._is_too_long):
+                self._chain.anticipate(self._costs.table, self._samples())
+
+    @property
+    def _is_too_long(self) -> bool:
+        return self._search.steps > self._most_steps
+
+    def _accepted(self, samples: NDArray[np.int16]) -> None:
+        if not self._is_too_long:
+            self._audio.append(samples.copy())
+
+    def _samples(self) -> NDArray[np.int16]:
+        """All the audio, or none if it is too long."""
+        self._audio = [self._audio[0][:0] if self._is_too_long else np.concatenate(self._audio)]
+        return self._audio[0]
 
     def _text(self, path: Path) -> str:
         return join_words(self._texts[n] for kind, n, _, _ in path.labels if kind == Kind.WORD)
 
     def _result(self, end: int | None) -> Result:
-        return self._calibration.rate(self._reader.result(end))
+        found = self._reader.result(end)
+        found = replace(found, samples=self._samples(), too_long=self._is_too_long)
+        return self._chain.verify(found, self._costs.table)

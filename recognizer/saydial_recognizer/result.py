@@ -1,9 +1,12 @@
 """What the recognizer heard. Costs are in nats, and lower is better."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 # Longer speech is still searched, but not verified, so it is never sure enough to act on.
 LONGEST_UTTERANCE_MS = 30_000
@@ -76,6 +79,12 @@ class Doubt:
     chance: float = 0.0
 
 
+class Rival(NamedTuple):
+    doubt: Doubt
+    # How much better it fits than the best hypothesis, less the prior of its change.
+    lead: float
+
+
 @dataclass(frozen=True)
 class Hypothesis:
     """One reading of an utterance. `confidence` is the chance that it is the right one."""
@@ -125,9 +134,25 @@ class Result:
     mean_active_states: float = 0.0
     # Whether the audio was longer than LONGEST_UTTERANCE_MS.
     too_long: bool = False
-    # Whether the careful encoder heard it too.
-    second_pass: bool = False
+    # The strongest sentence outside the grammar that differs from the best in one word.
+    rival: Rival | None = None
+    # The audio, in memory only, unless it was too long.
+    samples: NDArray[np.int16] = field(
+        default_factory=lambda: np.zeros(0, np.int16), compare=False, repr=False
+    )
+    # The careful model's costs for that audio, if it heard it too: [step, state].
+    careful: NDArray[np.int32] | None = field(default=None, compare=False, repr=False)
 
     @property
     def best(self) -> Hypothesis | None:
         return self.hypotheses[0] if self.hypotheses else None
+
+    @property
+    def second_pass(self) -> bool:
+        return self.careful is not None
+
+    def ranked(self, hypotheses: Iterable[Hypothesis]) -> "Result":
+        """With these in place of its own. The alignment stays only if the best sounds the same."""
+        ordered = tuple(sorted(hypotheses, key=lambda each: each.cost))
+        alignment = self.alignment if ordered[0].units == self.hypotheses[0].units else ()
+        return replace(self, hypotheses=ordered, alignment=alignment)

@@ -18,7 +18,6 @@ import numpy as np
 
 from saydial.audio.files import read_audio
 from saydial.decision import Decision
-from saydial.learning.streams import RecordingStream
 from saydial.phrasebook.meaning.likeness import Query
 from saydial.phrasebook.meaning.nearest import WEIGHTS, PhraseFinder
 from saydial.phrasebook.recognition.candidates import PhraseDecision
@@ -140,7 +139,7 @@ def fit(cases, voices, model):
         phrases = recognizer(case.set, case.language, model)
         queries = [Query(phrases.lexicon.words(case.say))]
         for path in recordings(case, voices) if voices else ():
-            stream = RecordingStream(phrases.recognizer.stream())
+            stream = phrases.recognizer.stream()
             stream.accept(read_audio(path))
             queries.append(phrases.prepare_own_words()[0].hear(stream.finish()))
         for query in queries if case.kind != "near-miss" else ():

@@ -3,7 +3,7 @@
 import tempfile
 import zlib
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -85,7 +85,7 @@ def grammar(engine, path):
 
     def judge(case, result):
         guesses = by_meaning(result)
-        decision = engine.policy.decide([each.confidence for each in guesses])
+        decision = engine.policy.decide([each.confidence for each in guesses], result)
         best = guesses[0] if guesses else None
         return decision, best.confidence if best else 0, bool(best and is_right(case, best))
 
@@ -112,7 +112,17 @@ def plan(language, model):
     chosen = [case if case["contact"] in present else case | {"contact": None} for case in chosen]
     yield f"names-{language}, {SMALL_BOOK} contacts", dialing(engine, small), chosen, "clean"
 
+    similar = read_contacts(SPEECH / f"contacts-{language}-near.csv").contacts
+    yield (
+        f"names-{language}-near",
+        dialing(engine, similar),
+        cases(f"names-{language}-near"),
+        "clean",
+    )
+
     if language == "en":
+        near = phrases(engine, SPEECH / "phrases-near.txt")
+        yield "phrases-near", near, cases("phrases-near"), "clean"
         listed = phrases(engine, SPEECH / "phrases.txt")
         yield "phrases", listed, cases("phrases"), "clean"
         yield "phrases, 12 dB", listed, cases("phrases")[::6], "12dB"
@@ -122,10 +132,11 @@ def plan(language, model):
         yield "digits", grammar(engine, SPEECH / "digits.jsgf"), cases("digits"), "clean"
     else:
         sentences = [c | {"in_set": n % 4 > 0} for n, c in enumerate(cases("dictation-zh"))]
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder) / "sentences.txt"
-            path.write_text("\n".join(c["text"] for c in sentences if c["in_set"]), "utf-8")
-            yield "dictation-zh, as phrases", phrases(engine, path), sentences, "clean"
+        listed = _listed(engine, (case["text"] for case in sentences if case["in_set"]))
+        yield "dictation-zh, as phrases", listed, sentences, "clean"
+        changed = _one_character_changed(cases("dictation-zh"))
+        listed = _listed(engine, (case["listed"] for case in changed))
+        yield "dictation-zh, near", listed, changed, "clean"
 
 
 def run(language, model, every=1):
@@ -138,11 +149,33 @@ def run(language, model, every=1):
             speaker = case.get("speaker") or case["audio"]
             # One voice says all the rarer Mandarin names, so there the word is what is held out.
             speaker = case["audio"] if case.get("group") == "many-names" else speaker
+            # The audio and its costs would fill the memory.
+            careful = result.careful[:0].copy() if result.second_pass else None
+            result = replace(result, samples=audio[:0].copy(), careful=careful)
             yield Trial(name, language, speaker, case, result, tuple(right)), task
 
 
 def fold_of(trial, folds):
     return zlib.crc32(trial.speaker.encode()) % folds
+
+
+def _listed(engine, sentences):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "sentences.txt"
+        path.write_text("\n".join(sentences), "utf-8")
+        return phrases(engine, path)
+
+
+def _one_character_changed(chosen):
+    """Each case is listed with a character replaced, dropped or added, in turn."""
+    rng, changed = np.random.default_rng(0), []
+    common = [token for case in chosen for token in tokens(case["text"])]
+    for number, case in enumerate(chosen):
+        said = tokens(case["text"])
+        at, other = rng.integers(len(said)), rng.choice([c for c in common if c not in said])
+        said[at] = (other, "", other + said[at])[number % 3]
+        changed.append(case | {"in_set": False, "listed": "".join(said)})
+    return changed
 
 
 def _no_speech():

@@ -64,7 +64,7 @@ def without_pauses(samples):
     [
         ("en", "default", False),
         ("zh", "compact", False),
-        ("zh", "default", True),
+        ("zh", "quick", True),
         ("en", "compact", True),
     ],
 )

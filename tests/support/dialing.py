@@ -17,16 +17,14 @@ from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.lexicon import Lexicon
 from saydial_recognizer.units import UNITS
+from tests.support.stand_in_model import StandInModel
 
 _MISS = 14 * NAT
 _lexicon = cache(Lexicon)
 
 
-class PerfectModel:
+class PerfectModel(StandInModel):
     """Whatever the audio, its scorers hear the `units` it was last given."""
-
-    step_ms = 30
-    search_effort = 0.5
 
     def __init__(self, language):
         self.language = language

@@ -13,13 +13,12 @@ from saydial_recognizer import Lexicon
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.units import UNITS
+from tests.support.stand_in_model import StandInModel
 
 _MISS = 12 * NAT
 
 
-class ScriptedModel:
-    step_ms = 30
-    search_effort = 0.5
+class ScriptedModel(StandInModel):
     checksum = 0
 
     def __init__(self, language, script):

@@ -2,6 +2,7 @@
 
 import string
 from dataclasses import dataclass
+from types import SimpleNamespace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from saydial_recognizer import Grammar, Recognizer, SearchSettings
 from saydial_recognizer.acoustic.scorer import NAT, TableScorer
 from saydial_recognizer.acoustic.topology import Topology
+from tests.support.stand_in_model import StandInModel
 
 UNITS = tuple(string.ascii_uppercase)
 CTC = Topology.ctc(UNITS)
@@ -22,6 +24,8 @@ class Way(NamedTuple):
 
 class LetterLexicon:
     """Words sound as they are spelled. Digits are silent, and `y` may also sound as I."""
+
+    rules = SimpleNamespace(fillers=(), politenesses=())
 
     def words(self, text):
         return text.lower().split()
@@ -40,11 +44,10 @@ class LetterLexicon:
 
 
 @dataclass(frozen=True)
-class ToyModel:
+class ToyModel(StandInModel):
     topology: Topology = CTC
     language: str = "en"
     step_ms: int = 30
-    search_effort = 0.5
 
 
 def toy_settings(**settings):
@@ -76,7 +79,9 @@ def speech(text, topology=CTC, miss=12.0):
 
 
 def decode(recognizer, costs):
-    return recognizer.stream(scorer=TableScorer(costs)).finish()
+    """The search alone: the toy language has no words to draw rivals from."""
+    options = {"verify": False} if isinstance(recognizer, Recognizer) else {}
+    return recognizer.stream(scorer=TableScorer(costs), **options).finish()
 
 
 def hear(recognizer, text):

@@ -11,7 +11,7 @@ from saydial.audio.samples import Samples
 from saydial.cli.console import report
 from saydial.cli.stored import stored_contacts, stored_nicknames, stored_wordings
 from saydial.decision import Decision
-from saydial.learning.streams import Recorded, RecordingStream, lesson_from
+from saydial.learning.lessons import lesson_from
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Recognizer, Result
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
     from saydial.phrasebook.recognition.candidates import Candidate
     from saydial_recognizer.dictation import Dictation
+    from saydial_recognizer.search.stream import BaseStream
     from saydial_recognizer.speaker.adaptation import Lesson
 
 
@@ -159,11 +160,11 @@ def contacts_in(path: str) -> list[Contact]:
 
 def _decode(
     engine: SpeechSetup, recognizer: Recognizer | Dictation, audio: Iterable[Samples]
-) -> Recorded:
-    return _finish(RecordingStream(recognizer.stream(engine.transform)), audio)
+) -> Result:
+    return _finish(recognizer.stream(engine.transform), audio)
 
 
-def _finish(stream: RecordingStream, audio: Iterable[Samples]) -> Recorded:
+def _finish(stream: BaseStream, audio: Iterable[Samples]) -> Result:
     for block in audio:
         stream.accept(block)
     return stream.finish()

@@ -22,8 +22,7 @@ if TYPE_CHECKING:
     from saydial.contacts.book import BookChange
     from saydial.dialer.call_log import CallLog
     from saydial.learning.nicknames import Nicknames
-    from saydial.learning.streams import RecordingStream
-    from saydial_recognizer import Result
+    from saydial_recognizer import Result, Stream
 
 __all__ = ["Dialer"]
 
@@ -96,11 +95,11 @@ class Dialer:
             self._commands.follow_profile()
             return self._commands
 
-    def expect(self, also: Sequence[str] = ()) -> Callable[[], RecordingStream]:
+    def expect(self, also: Sequence[str] = ()) -> Callable[[], Stream]:
         """What opens a stream for all that can be said at this moment, and for the rules `also`."""
         return partial(self._open_stream, self.pending, self._conversation.offered_contacts(), also)
 
-    def stream(self) -> RecordingStream:
+    def stream(self) -> Stream:
         return self.expect()()
 
     def understand(self, result: Result) -> Understanding:
@@ -153,7 +152,7 @@ class Dialer:
 
     def _open_stream(
         self, pending: Pending | None, offered: list[Contact | None], also: Sequence[str]
-    ) -> RecordingStream:
+    ) -> Stream:
         with self._building:
             commands = self.prepare()
             if isinstance(pending, Digits):

@@ -17,16 +17,16 @@ from saydial.dialer.names import Pronunciations, descriptions
 from saydial.dialer.outcomes import Intent, Target
 from saydial.dialer.spoken_numbers import NumberingPlan
 from saydial.dialer.understanding import Understanding, understand
-from saydial.learning.streams import Recorded, RecordingStream, lesson_from
+from saydial.learning.lessons import lesson_from
 from saydial.messages.vocabulary import dictated_words, personal_dictation
 from saydial.speech_setup import SpeechSetup
-from saydial_recognizer import Entry, Hypothesis, Result
+from saydial_recognizer import Entry, Hypothesis, Result, Stream
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
     from saydial_recognizer.dictation import Dictation
-    from saydial_recognizer.speaker.adaptation import Lesson, Memory
-    from saydial_recognizer.speaker.baseforms.rescoring import Takes
+    from saydial_recognizer.speaker.adaptation import Lesson
+    from saydial_recognizer.verification.chain import Rescorer
 
 __all__ = ["CommandRecognizer"]
 
@@ -89,26 +89,30 @@ class CommandRecognizer:
         self._fill(grammar.OFFERED, descriptions.answers(people, self.directory.names))
         self.expect_only((*grammar.ANSWERING_RULES, *also))
 
-    def stream(self) -> RecordingStream:
+    def stream(self) -> Stream:
         self.follow_profile()
         takes = defaultdict(list)
         for each in self._nicknames:
             assert isinstance(each.owner, int)
             if value := self.directory.spoken_nickname_value(each.owner):
                 takes[value].append(each.takes)
-        memories, rescore = self._engine.learner.memories, None
+        model, memories = self._engine.model, self._engine.learner.memories
+        rescorers: list[Rescorer] = []
         settings = self._engine.search_settings
         if takes or memories:
-            from saydial_recognizer.speaker.baseforms import for_rescoring
+            from saydial_recognizer.speaker.adaptation import recalled
+            from saydial_recognizer.speaker.baseforms import for_rescoring, rescored
 
-            settings, rescore = for_rescoring(settings), partial(self._rescored, takes, memories)
+            settings = for_rescoring(settings)
+            rescorers.append(partial(rescored, model, grammar.CONTACT, takes))
+            rescorers.append(partial(recalled, model, grammar.CONTACT, memories))
         self.recognizer.settings = settings
-        return RecordingStream(self.recognizer.stream(self._engine.transform), rescore)
+        return self.recognizer.stream(self._engine.transform, rescorers=rescorers)
 
     def interpret(self, result: Result) -> Understanding:
         heard = self._understand(result)
         is_settled = heard.decision is Decision.ACCEPT and heard.intent is not Intent.MESSAGE
-        if is_settled or grammar.COMMAND not in self._expected or not isinstance(result, Recorded):
+        if is_settled or grammar.COMMAND not in self._expected or not len(result.samples):
             return heard
         return self._as_one_breath(result.samples, heard) or heard
 
@@ -123,8 +127,9 @@ class CommandRecognizer:
     def _as_one_breath(self, samples: Samples, whole: Understanding) -> Understanding | None:
         """A message with its body, if the utterance is that rather than what the `whole` seemed."""
         with self._expecting([grammar.COMMAND, grammar.WITH_BODY]):
-            located = self.recognizer.recognize(samples, self._engine.transform)
-        if not (halves := one_breath.halves(located, samples)):
+            locating = self.recognizer.stream(self._engine.transform, verify=False)
+        locating.accept(samples)
+        if not (halves := one_breath.halves(locating.finish(), samples)):
             return None
         with self._expecting([*self._expected, grammar.BEFORE_BODY]):
             stream = self.stream()
@@ -163,17 +168,3 @@ class CommandRecognizer:
         # The number that was called may have gained a country code and lost a trunk prefix.
         keys = self.plan.keys(slots.get("number", "")).lstrip("+0")
         return bool(keys) and target.contact_id is None and target.number.endswith(keys)
-
-    def _rescored(
-        self,
-        takes: Mapping[str, Takes],
-        memories: Sequence[Memory],
-        result: Result,
-        samples: Samples,
-    ) -> Result:
-        from saydial_recognizer.speaker.adaptation import recalled
-        from saydial_recognizer.speaker.baseforms import rescored
-
-        model = self._engine.model
-        result = rescored(model, result, samples, grammar.CONTACT, takes)
-        return recalled(model, result, samples, grammar.CONTACT, memories)

@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from saydial.audio.samples import Samples
-from saydial.learning.streams import RecordingStream, lesson_from
+from saydial.learning.lessons import lesson_from
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Entry, Grammar, Recognizer
 
@@ -22,7 +22,7 @@ class ReadAloudLesson:
 
     def learn(self, line: int, samples: Samples) -> bool:
         """Whether it was that line, whole. If not, nothing is learnt."""
-        stream = RecordingStream(self._recognizer.stream(self._engine.transform))
+        stream = self._recognizer.stream(self._engine.transform)
         stream.accept(samples)
         result = stream.finish()
         best = result.best

@@ -36,7 +36,7 @@ class StopWords:
         self._engine = engine
 
     def recognize(self, samples: Samples) -> Result:
-        stream = self._recognizer.stream(self._engine.transform)
+        stream = self._recognizer.stream(self._engine.transform, verify=False)
         stream.accept(samples)
         return stream.finish()
 

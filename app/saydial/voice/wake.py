@@ -133,7 +133,7 @@ class WakeDetector:
         return join([lead, speech[end - _LAST_SOUND :]])
 
     def _recognize(self, speech: Samples) -> Result:
-        stream = self._recognizer.stream(self._engine.transform)
+        stream = self._recognizer.stream(self._engine.transform, verify=False)
         stream.accept(speech)
         return stream.finish()
 

@@ -4,7 +4,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cached_property
 
+import numpy as np
+from numpy.typing import NDArray
+
 from saydial_recognizer.acoustic.adapter import Adapter
+from saydial_recognizer.acoustic.calibration import Calibration, identity, read_calibration
 from saydial_recognizer.acoustic.scorer import Scorer
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.acoustic.transform import FeatureTransform
@@ -23,12 +27,17 @@ class ScoringModel(ABC):
     checksum: int
     topology: Topology
     step_ms: int
+    calibration: Calibration | None = None
     # How hard grammars are searched, as for `SearchSettings.with_effort`, on top of the settings.
     search_effort = 0.5
 
     @abstractmethod
     def scorer(self, transform: FeatureTransform | None = None) -> Scorer:
         """A scorer for one utterance."""
+
+    def costs(self, samples: NDArray[np.int16]) -> NDArray[np.int32]:
+        """[step, state], for a whole utterance."""
+        return self.scorer().score_all(samples)
 
 
 class AcousticModel(ScoringModel):
@@ -40,7 +49,8 @@ class AcousticModel(ScoringModel):
         self.language = str(file.settings.get("language"))
         if self.language not in UNITS or file.settings.get("units") != list(UNITS[self.language]):
             raise file.damaged("its language or its units are unknown")
-        self.checksum = file.checksum
+        self.checksum = identity(file)
+        self.calibration = read_calibration(file, self.language)
         self.scorer_kind = str(file.settings.get("scorer"))
         self.tables = FrontendTables.read(file)
 

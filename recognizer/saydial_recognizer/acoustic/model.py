@@ -25,14 +25,18 @@ def load_model(language: str = DEFAULT_LANGUAGE, name: str | Path = "default") -
     """
     if language not in UNITS:
         raise ModelError(f"there is no model for '{language}': choose {' or '.join(UNITS)}")
-    shipped = SHIPPED_MODELS.get(name) if isinstance(name, str) else None
-    path = MODELS / f"{language}-{shipped}.model" if shipped else Path(name)
+    path = model_path(language, name)
     model = _model_in(read_container(path, MODEL_KIND, MODEL_VERSION))
     if model.language != language:
         raise ModelError(f"{path} is a model for '{model.language}', not '{language}'")
     if name == "default":
         model.open_careful = partial(_careful_model, language)
     return model
+
+
+def model_path(language: str, name: str | Path) -> Path:
+    shipped = SHIPPED_MODELS.get(name) if isinstance(name, str) else None
+    return MODELS / f"{language}-{shipped}.model" if shipped else Path(name)
 
 
 @cache

@@ -7,11 +7,14 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from saydial_recognizer.acoustic.scorer import NAT
+
 # In nats, added to a CTC blank. A network that is unsure says blank, which would favour short
 # sentences.
 BLANK_COST = 2.5
 
 _NEIGHBOURS = 8
+_RULED_OUT = 64 * NAT
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,12 @@ class Topology:
     def word_states(self, pronunciation: Sequence[str]) -> list[tuple[int, ...]]:
         """The chain of each unit of one word. A model with context inside words overrides this."""
         return [self._chain_of[unit] for unit in pronunciation]
+
+    def silent_costs(self, steps: int) -> NDArray[np.int32]:
+        """[step, state], where nothing but silence can be heard."""
+        costs = np.full((steps, self.state_count), _RULED_OUT, np.int32)
+        costs[:, self.silence] = 0
+        return costs
 
     def unit_costs(self, costs: NDArray[np.int32]) -> NDArray[np.int32]:
         """From [step, state] to [step, unit, place in its chain], with no word to give a context.

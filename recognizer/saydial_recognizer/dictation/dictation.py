@@ -6,8 +6,8 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from saydial_recognizer.acoustic.base import AcousticModel
-from saydial_recognizer.acoustic.scorer import Scorer
+from saydial_recognizer.acoustic.base import AcousticModel, ScoringModel
+from saydial_recognizer.acoustic.scorer import Scorer, TableScorer
 from saydial_recognizer.acoustic.transform import FeatureTransform
 from saydial_recognizer.dictation.draft import Draft, Drafter
 from saydial_recognizer.dictation.ngram_search import NGramSearch
@@ -23,6 +23,7 @@ from saydial_recognizer.language_model.model import (
     load_language_model,
 )
 from saydial_recognizer.lexicon import Lexicon
+from saydial_recognizer.result import Result
 from saydial_recognizer.search.paths import Path
 from saydial_recognizer.search.settings import SearchSettings
 from saydial_recognizer.search.stream import BaseStream
@@ -84,12 +85,14 @@ class Dictation:
         *,
         scorer: Scorer | None = None,
     ) -> "DictationStream":
-        """Unless the word graph is kept, memory grows only with the text."""
-        loop, settings, step_ms = self._loop, self.settings, self.model.step_ms
-        drafter = Drafter(loop, settings, step_ms, self._rescoring_model, keep_graph)
-        scorer = scorer or self.model.scorer(transform)
-        search = NGramSearch(loop, scorer, step_ms, settings, drafter.add_passage)
-        return DictationStream(search, drafter)
+        """Unless the word graph is kept, memory grows only with the text.
+
+        The first pass shows the words as they come, and the careful one, if any, has the last say.
+        """
+        first = self._pass(self.model, scorer or self.model.scorer(transform), keep_graph)
+        if not scorer and (careful := self.model.careful):
+            first.second = self._pass(careful, careful.scorer(), keep_graph)
+        return first
 
     def recognize(
         self,
@@ -97,9 +100,24 @@ class Dictation:
         transform: FeatureTransform | None = None,
         keep_graph: bool = False,
     ) -> Draft:
-        stream = self.stream(transform, keep_graph)
+        model = self.model.careful or self.model
+        stream = self._pass(model, model.scorer(transform), keep_graph)
         stream.accept(samples)
         return stream.finish()
+
+    def recognize_again(
+        self, result: Result, transform: FeatureTransform | None = None, keep_graph: bool = False
+    ) -> Draft:
+        """The speech that a grammar has heard, on the careful costs if it needed those."""
+        if result.careful is None or not self.model.careful:
+            return self.recognize(result.samples, transform, keep_graph)
+        return self._pass(self.model.careful, TableScorer(result.careful), keep_graph).finish()
+
+    def _pass(self, model: ScoringModel, scorer: Scorer, keep_graph: bool) -> "DictationStream":
+        loop, settings, step_ms = self._loop, self.settings, model.step_ms
+        drafter = Drafter(loop, settings, step_ms, self._rescoring_model, keep_graph)
+        search = NGramSearch(loop, scorer, step_ms, settings, drafter.add_passage)
+        return DictationStream(search, drafter)
 
     def _replace(self, word_class: int, entries: Iterable[Entry]) -> list[Entry]:
         with self._changing:
@@ -114,11 +132,18 @@ class DictationStream(BaseStream[Draft]):
     def __init__(self, search: NGramSearch, drafter: Drafter) -> None:
         super().__init__(search)
         self._drafter = drafter
+        self.second: DictationStream | None = None
+
+    def _accepted(self, samples: NDArray[np.int16]) -> None:
+        if self.second:
+            self.second.accept(samples)
 
     def _text(self, path: Path) -> str:
         words = [word.text for word in self._drafter.written(path, self._search.steps)]
         return join_words(filter(None, [self._drafter.text, *words]))
 
     def _result(self, end: int | None) -> Draft:
+        if self.second:
+            return self.second.finish()
         self._drafter.add_passage(self._search, end)
         return self._drafter.draft(self._search)

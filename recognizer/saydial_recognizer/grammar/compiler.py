@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import product
 from typing import Protocol
 
 from saydial_recognizer.grammar.automaton import (
@@ -62,7 +63,7 @@ class CompiledGrammar:
         return replace(self, graphs=tuple(graphs), lists=self.lists | {rule: entries})
 
     def with_active(self, rules: Iterable[str], settings: GraphSettings) -> "CompiledGrammar":
-        """Make the outermost graph: noise, one of the rules, then silence or noise."""
+        """Make the outermost graph: one of the rules, between any noise, fillers and politeness."""
         start, before, opened, after, end, unused = range(6)
         rows: list[Row] = [
             (start, before, Kind.SKIP, 0, 0),
@@ -78,6 +79,9 @@ class CompiledGrammar:
         if settings.noise_cost is not None:
             cost = fixed(settings.noise_onset_cost)
             rows += [(start, before, Kind.NOISE, 0, cost), (after, end, Kind.NOISE, 0, cost)]
+            # Dear enough that "oh" is a digit wherever the grammar can take one.
+            asides = product((before, after), self.vocabulary.asides)
+            rows += [(node, node, Kind.ASIDE, word, 2 * cost) for node, word in asides]
         return replace(self, graphs=(Graph(rows, self.vocabulary), *self.graphs[1:]))
 
 

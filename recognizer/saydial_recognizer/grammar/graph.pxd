@@ -15,6 +15,8 @@ cpdef enum Kind:
     RETURN
     SKIP
     DEAD_END
+    # A link, never an arc: a word that ends in a SKIP, and so is no part of the sentence.
+    ASIDE
 
 
 cdef enum:

@@ -16,6 +16,7 @@ class Kind(IntEnum):
     RETURN = 8
     SKIP = 9
     DEAD_END = 10
+    ASIDE = 11
 
 class Graph:
     def __init__(self, links: ArrayLike, vocabulary: Vocabulary, shared: bool = True) -> None: ...

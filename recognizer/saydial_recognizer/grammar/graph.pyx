@@ -99,7 +99,7 @@ cdef class _Builder:
             self.add_arc(DEAD_END, 0, 0, 0)
         while link != ABSENT:
             row = &self.links[link, 0]
-            if row[KIND] == WORD:
+            if row[KIND] in (WORD, ASIDE):
                 self.add_strands(link)
                 words += 1
             else:
@@ -169,7 +169,7 @@ cdef class _Builder:
             state = self.chains[strand.position]
             if state < 0:
                 self.add_arc(
-                    WORD,
+                    WORD if self.links[strand.link, KIND] == WORD else SKIP,
                     self.links[strand.link, VALUE],
                     strand.cost,
                     ~self.links[strand.link, TARGET],

@@ -2,6 +2,8 @@
 
 from array import array
 from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import takewhile
 
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.grammar.automaton import fixed
@@ -11,6 +13,8 @@ UNSPEAKABLE = -1
 END_OF_CHAIN = -1
 
 Variant = tuple[tuple[str, ...], float]
+# The same with the numbers of its units, and its cost in 1/64 nat.
+Way = tuple[bytes, int]
 
 
 class Vocabulary:
@@ -31,9 +35,7 @@ class Vocabulary:
         self.words: dict[str, int] = {}
         self.names: dict[str, int] = {}
         self._spelled: dict[tuple[str, tuple[tuple[str, ...], ...]], int] = {}
-        # The pronunciations of the words that came with their own.
-        self.own_pronunciations: dict[int, tuple[tuple[str, ...], ...]] = {}
-        self._units = frozenset(topology.units)
+        self._units = {unit: number for number, unit in enumerate(topology.units)}
 
     def word(self, text: str, is_name: bool = False) -> int:
         """The number of a word of the lexicon, or UNSPEAKABLE."""
@@ -48,25 +50,53 @@ class Vocabulary:
         key = text, tuple(map(tuple, pronunciations))
         if key not in self._spelled:
             self._spelled[key] = self.add(text, [(units, 0.0) for units in key[1]])
-            self.own_pronunciations[self._spelled[key]] = key[1]
         return self._spelled[key]
 
     def is_name(self, number: int) -> bool:
         return self.names.get(self.texts[number]) == number
 
-    def variants(self, number: int) -> list[Variant]:
-        """The ways of saying a word, which are not kept, and so are worked out again."""
-        if number in self.own_pronunciations:
-            ways = self.own_pronunciations[number]
-            return [(units, 0.0) for units in ways if units and self._units.issuperset(units)]
-        pronounce = self.lexicon.pronounce_name if self.is_name(number) else self.lexicon.pronounce
-        return list(pronounce(self.texts[number]))
+    def ways(self, number: int) -> tuple[Way, ...]:
+        """A word's pronunciations, read back from its chains."""
+        ways, begun_by = [], self.unit_begun_by
+        chains = iter(self.chains[self.starts[number] : self.starts[number + 1]])
+        for cost in chains:
+            units = (begun_by[state] for state in takewhile(END_OF_CHAIN.__ne__, chains))
+            ways.append((self.numbered(filter(None, units)), cost))
+        return tuple(ways)
+
+    def numbered(self, units: Iterable[str]) -> bytes:
+        return bytes(map(self._units.__getitem__, units))
+
+    @cached_property
+    def asides(self) -> tuple[int, ...]:
+        """The words that may stand before and after any sentence, and mean nothing."""
+        return (*self._fillers, *self._politenesses)
+
+    @cached_property
+    def fillers(self) -> tuple[Way, ...]:
+        return tuple(way for number in self._fillers for way in self.ways(number))
+
+    @cached_property
+    def politenesses(self) -> tuple[Way, ...]:
+        return tuple(way for number in self._politenesses for way in self.ways(number))
+
+    @cached_property
+    def _fillers(self) -> list[int]:
+        return self._as_single_words(self.lexicon.rules.fillers)
+
+    @cached_property
+    def _politenesses(self) -> list[int]:
+        return self._as_single_words(self.lexicon.rules.politenesses)
+
+    def _as_single_words(self, texts: Iterable[str]) -> list[int]:
+        numbers = (self.spelled(text, [self.lexicon.transcribe(text)]) for text in texts)
+        return [number for number in numbers if number != UNSPEAKABLE]
 
     def add(self, text: str, variants: Iterable[Variant]) -> int:
         """Number a new word, leaving out variants with units that the model lacks."""
         costs: dict[tuple[int, ...], float] = {}
         for units, cost in variants:
-            if units and self._units.issuperset(units):
+            if units and self._units.keys() >= set(units):
                 states = self._states(units)
                 costs[states] = min(cost, costs.get(states, cost))
         if not costs:

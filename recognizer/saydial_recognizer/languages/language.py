@@ -22,6 +22,8 @@ class Language(ABC):
     tonal: bool = False
     """Whether pitch tells words apart. Models are then trained with it, on speech that keeps it."""
     word_separator: str = " "
+    units_per_character: int = 0
+    """Where each character is a syllable of this many units. A rival may then change just one."""
     spoken_punctuation: Mapping[str, tuple[str, ...]]
     """How each mark is dictated. The words of a model are as here, so "question mark" is two."""
     fillers: tuple[str, ...]

@@ -21,7 +21,7 @@ cdef class Path:
 
     # (kind, value, start, end) of each word, mark and entry; a word's steps leave out the pause.
     cdef readonly list labels
-    # The states of its sounds, without blanks and pauses.
+    # The states of its words' sounds, without blanks and pauses.
     cdef readonly tuple sounds
     # (state, start, end, acoustic cost above the free path's) of all but noise, if asked for.
     cdef readonly list segments
@@ -135,17 +135,15 @@ cdef Path _follow(Backtrace backtrace, int index, list detours, bint with_segmen
         acoustic = <int32_t>(total - record.total)
         if WORD <= record.kind <= ENTRY:
             labels.append([record.kind, record.value, record.step, record.step])
-            if record.kind == WORD:
-                word = labels[len(labels) - 1]
+            word = labels[len(labels) - 1] if record.kind == WORD else None
         elif record.kind == NOISE:
             path.noise_cost += acoustic + record.cost
             path.grammar_cost -= record.cost
         elif record.kind != END and with_segments:
             path.segments.append((record.value, record.step, end, acoustic))
-        if record.kind == SOUND:
+        if record.kind == SOUND and word is not None:
             sounds.append(record.value)
-            if word is not None:
-                word[2] = record.step
+            word[2] = record.step
         path.grammar_cost += record.cost
         end, total = record.step, record.total - record.cost
     path.segments.reverse()

@@ -34,6 +34,7 @@ class BaseStream(ABC, Generic[Outcome]):
             if self._finished:
                 raise RecognizerError("this stream is finished; open a new one")
             self._search.accept(np.ascontiguousarray(samples))
+            self._accepted(samples)
 
     def partial(self) -> str:
         """The whole words on the best path so far. Later audio may change them."""
@@ -49,11 +50,18 @@ class BaseStream(ABC, Generic[Outcome]):
             has_paused = search.sound_ms >= _LEAST_SOUND_MS and search.pause_ms >= pause_ms
             return has_paused or self._finished is not None
 
+    def anticipate(self) -> None:
+        """Use a pause in live audio to do some of the work of `finish`. It changes no result."""
+
     def finish(self) -> Outcome:
         with self._searching:
             if not self._finished:
                 self._finished = self._result(self._search.finish())
             return self._finished
+
+    @abstractmethod
+    def _accepted(self, samples: NDArray[np.int16]) -> None:
+        """The search has taken these. The caller may write over them afterwards."""
 
     @abstractmethod
     def _text(self, path: Path) -> str: ...

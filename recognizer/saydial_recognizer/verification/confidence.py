@@ -1,47 +1,45 @@
-"""The chance that each hypothesis is right, against the others and against "none of these".
+"""The chance that each hypothesis is right, against the others, a near miss, and something else.
 
 docs/internals/confidence.md explains the model, and how to fit its constants.
 """
 
-import json
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from functools import cache
+from dataclasses import replace
 
-from saydial_recognizer.acoustic.base import AcousticModel
-from saydial_recognizer.resources import RESOURCES
-from saydial_recognizer.result import Result
+from saydial_recognizer.acoustic.base import ScoringModel
+from saydial_recognizer.acoustic.calibration import Calibration
+from saydial_recognizer.acoustic.model import load_model
+from saydial_recognizer.acoustic.scorer import NAT
+from saydial_recognizer.result import Doubt, Hypothesis, Result
+from saydial_recognizer.verification.rivals import LEAST_LEAD
 
-CALIBRATIONS = RESOURCES / "models" / "confidence.json"
-
-_MOST_IF_INCOMPLETE = 0.5
-# In nats: a rival this far behind the best is 1/e of a crowd.
+_MOST_IF_UNVERIFIED = 0.5
+# A rival that is less likely than this is not worth a mention.
+_LEAST_DOUBT = 0.08
+_HOPELESS = 1e-4
+# In nats: a hypothesis this far behind the best is 1/e of a crowd.
 _NEAR = 2.0
 # In nats for each unit: beyond this a sound is being held, not said more clearly.
 _CLEAREST = 3.5
 
 
-@dataclass(frozen=True)
-class Calibration:
-    """A hypothesis loses `sharpness` in log odds for each nat that it is behind the best one.
+def rated(result: Result, calibration: Calibration) -> Result:
+    if not (best := result.best):
+        return result
+    *chances, near, _ = _chances(result, calibration)
+    scale = 1 if result.complete and not result.too_long else _MOST_IF_UNVERIFIED
+    doubt = replace(result.rival.doubt, chance=near) if result.rival else None
+    hypotheses = (
+        replace(each, confidence=chance * scale, doubt=_own_doubt(each, best, doubt))
+        for each, chance in zip(result.hypotheses, chances, strict=True)
+    )
+    return replace(result, hypotheses=tuple(hypotheses))
 
-    The best one's log odds against "none of these" are a weighted sum of `evidence`.
-    """
 
-    sharpness: float
-    weights: Mapping[str, float]
-
-    def rate(self, result: Result) -> Result:
-        if not (best := result.best):
-            return result
-        lead = sum(self.weights[name] * value for name, value in evidence(result).items())
-        scores = [self.sharpness * (best.cost - each.cost) for each in result.hypotheses]
-        top = max(0.0, -lead)
-        odds = [math.exp(score - top) for score in (*scores, -lead)]
-        scale = (1 if result.complete else _MOST_IF_INCOMPLETE) / sum(odds)
-        rated = zip(result.hypotheses, odds, strict=False)
-        return replace(result, hypotheses=tuple(replace(h, confidence=o * scale) for h, o in rated))
+def is_hopeless(result: Result, calibration: Calibration) -> bool:
+    """Whether the speech is so unlike the best hypothesis that no rival need be sought."""
+    return _chances(result, calibration)[-1] > 1 - _HOPELESS
 
 
 def evidence(result: Result) -> dict[str, float]:
@@ -49,8 +47,8 @@ def evidence(result: Result) -> dict[str, float]:
     best = result.hypotheses[0]
     units = max(len(best.units), 1)
     misfit = max(best.acoustic_cost - best.noise_cost - result.free_cost, 0.0)
-    rivals = {each.units: each.cost for each in result.hypotheses[::-1] if each.units != best.units}
-    nearness = sum(math.exp((best.cost - cost) / _NEAR) for cost in rivals.values())
+    others = {each.units: each.cost for each in result.hypotheses[::-1] if each.units != best.units}
+    nearness = sum(math.exp((best.cost - cost) / _NEAR) for cost in others.values())
     return {
         "constant": 1.0,
         # Together these two are a z-score: chance is allowed so much misfit for each unit, and
@@ -66,18 +64,38 @@ def evidence(result: Result) -> dict[str, float]:
         "passed_over": best.noise_cost / units,
         # A large grammar has something like anything, and then it has several such things.
         "crowding": math.log1p(nearness),
+        "rival": result.rival.lead if result.rival else LEAST_LEAD / NAT,
     }
 
 
-def calibration_key(model: AcousticModel) -> str:
-    """A model with a blank gives posteriors, and one without gives scaled likelihoods."""
-    return f"{model.language}-{'likelihoods' if model.topology.blank is None else 'posteriors'}"
+def calibration_of(model: ScoringModel) -> Calibration:
+    """A file without one gets that of the shipped model of its kind."""
+    if not model.calibration:
+        kind = "compact" if model.topology.blank is None else "quick"
+        model.calibration = calibration_of(load_model(model.language, kind))
+    return model.calibration
 
 
-def calibration_of(model: AcousticModel) -> Calibration:
-    return _shipped()[calibration_key(model)]
+def _chances(result: Result, calibration: Calibration) -> list[float]:
+    """Of each hypothesis, then of a near miss, and last of something unlike them all."""
+    best, known = result.hypotheses[0], evidence(result)
+
+    def weighed(weights: Mapping[str, float]) -> float:
+        return sum(weights.get(name, 0.0) * value for name, value in known.items())
+
+    scores = [calibration.sharpness * (best.cost - each.cost) for each in result.hypotheses]
+    scores += weighed(calibration.near), weighed(calibration.unlike)
+    top = max(scores)
+    odds = [math.exp(score - top) for score in scores]
+    total = sum(odds)
+    return [each / total for each in odds]
 
 
-@cache
-def _shipped() -> dict[str, Calibration]:
-    return {key: Calibration(**each) for key, each in json.loads(CALIBRATIONS.read_text()).items()}
+def _own_doubt(hypothesis: Hypothesis, best: Hypothesis, doubt: Doubt | None) -> Doubt | None:
+    """Homophones share the best one's doubt, each about its own spelling of the word."""
+    if not doubt or doubt.chance < _LEAST_DOUBT or hypothesis.units != best.units:
+        return None
+    is_one_word = doubt.word and " " not in doubt.word
+    if is_one_word and len(hypothesis.words) == len(best.words):
+        return replace(doubt, word=hypothesis.words[doubt.index].text)
+    return doubt

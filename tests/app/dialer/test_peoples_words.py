@@ -108,7 +108,7 @@ def outcome(heard):
         ("en", "call gwen at work", 20),
         ("en", "call my father", 23),
         ("en", "call lena at home", 25),
-        ("en", "call triple a", 26),
+        ("en", "call triple ay", 26),
         ("en", "call j p morgan chase", 27),
         ("en", "call my sister nora", 4),
         ("en", "call the u p s store", 7),

@@ -75,7 +75,7 @@ def test_an_empty_rule_leaves_the_rest_of_the_grammar():
 
 def test_an_open_stream_keeps_the_rule_it_began_with():
     recognizer = dialer(Entry(("al",), "old"))
-    stream = recognizer.stream(scorer=TableScorer(speech("al")))
+    stream = recognizer.stream(scorer=TableScorer(speech("al")), verify=False)
     recognizer.replace_rule("name", [Entry(("bo",), "other"), Entry(("al",), "new")])
     assert contacts(stream.finish())[0] == "old"
     assert contacts(hear(recognizer, "al"))[0] == "new"

@@ -28,7 +28,7 @@ from tests.support.toy_speech import hear, toy_recognizer
 def test_a_range_is_each_of_its_numbers(language, numbers, words):
     vocabulary = Vocabulary(Topology.ctc(UNITS[language]), Lexicon(language))
     compile_grammar(Grammar.from_jsgf(f"public <s> = {numbers};"), vocabulary, SearchSettings())
-    assert vocabulary.texts == words.split()
+    assert list(vocabulary.words) == words.split()
 
 
 @pytest.mark.parametrize(

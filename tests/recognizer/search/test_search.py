@@ -117,7 +117,7 @@ def test_skipping_blank_steps_keeps_the_answer_and_its_cost(said):
 
 
 def test_partial_results_and_the_end_of_a_stream():
-    stream = toy_recognizer(PAIN).stream(scorer=TableScorer(frames(" i do not ha")))
+    stream = toy_recognizer(PAIN).stream(scorer=TableScorer(frames(" i do not ha")), verify=False)
     assert stream.partial() == ""
     stream.accept(np.zeros(1, np.int16))
     assert stream.partial() == "i do not"

@@ -1,23 +1,28 @@
 from dataclasses import replace
+from itertools import product
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
-from saydial_recognizer import Hypothesis, Result
-from saydial_recognizer.acoustic.topology import Topology
-from saydial_recognizer.verification.confidence import Calibration, calibration_of, evidence
+from saydial_recognizer import Hypothesis, Result, Word, load_model
+from saydial_recognizer.acoustic.base import MODEL_KIND
+from saydial_recognizer.acoustic.calibration import Calibration
+from saydial_recognizer.acoustic.model import model_path
+from saydial_recognizer.container import read_container, write_container
+from saydial_recognizer.result import Change, Doubt, Rival
+from saydial_recognizer.verification.confidence import calibration_of, rated
 from tests.benchmarks.calibration import fit
 
-CLEAR = Hypothesis("clear", units=("A",) * 9, size_cost=5.0)
+CLEAR = Hypothesis("clear", (Word("clear", 0, 500),), units=("A",) * 9, size_cost=5.0)
 
 
-@pytest.fixture(params=["en ctc", "zh ctc", "en three_state", "zh three_state"])
+@pytest.fixture(params=product(["en", "zh"], ["default", "quick", "compact"]), ids="-".join)
 def rate(request):
-    language, layout = request.param.split()
-    model = SimpleNamespace(language=language, topology=getattr(Topology, layout)("A"))
-    return lambda *hypotheses, **more: calibration_of(model).rate(
-        Result(hypotheses, **{"sound_gain": 18.0} | more)
+    model = load_model(*request.param)
+    calibration = calibration_of(model.careful or model)
+    return lambda *hypotheses, **more: rated(
+        Result(hypotheses, **{"sound_gain": 18.0} | more), calibration
     )
 
 
@@ -32,12 +37,22 @@ def test_misfit_and_sound_passed_over_count_against_it(rate, worse):
     assert rate(replace(CLEAR, **worse)).best.confidence < rate(CLEAR).best.confidence
 
 
-@pytest.mark.parametrize("language", ["en", "zh"])
-@pytest.mark.parametrize("worse", [{"worst_unit_cost": 10.0}, {"sound_gain": 5.0}])
-def test_one_bad_unit_and_an_unsure_network_count_against_it(language, worse):
-    rate = calibration_of(SimpleNamespace(language=language, topology=Topology.ctc("A"))).rate
-    result = Result((replace(CLEAR, acoustic_cost=10.0),), sound_gain=18.0, worst_unit_cost=2.0)
-    assert rate(replace(result, **worse)).best.confidence < rate(result).best.confidence
+def test_a_rival_that_leads_takes_the_confidence_and_is_named(rate):
+    doubt = Doubt(Change.REPLACED, 0, "clear", "near")
+    best = rate(replace(CLEAR, acoustic_cost=30.0), rival=Rival(doubt, 20.0)).best
+    assert best.confidence < 0.3
+    assert rate(CLEAR, rival=Rival(doubt, -3.9)).best.doubt is None
+
+
+def test_a_released_model_file_gets_the_calibration_of_its_kind(tmp_path):
+    file = read_container(model_path("en", "compact"), MODEL_KIND, 1)
+    settings = {k: v for k, v in file.settings.items() if k not in ("calibration.en", "identity")}
+    write_container(tmp_path / "released", MODEL_KIND, 1, settings, file.arrays)
+    released, shipped = load_model("en", tmp_path / "released"), load_model("en", "compact")
+    assert released.calibration is None
+    assert calibration_of(released) == shipped.calibration
+    # Profiles and nicknames know a model by this.
+    assert released.checksum == shipped.checksum
 
 
 def test_equal_rivals_share_their_confidence(rate):
@@ -48,6 +63,7 @@ def test_equal_rivals_share_their_confidence(rate):
 
 def test_a_sentence_cut_short_is_never_sure(rate):
     assert rate(CLEAR, complete=False).best.confidence <= 0.5
+    assert rate(CLEAR, too_long=True).best.confidence <= 0.5
 
 
 def test_extremes_are_safe(rate):
@@ -57,15 +73,17 @@ def test_extremes_are_safe(rate):
 
 def test_fitting_recovers_the_constants_that_made_the_data():
     rng = np.random.default_rng(0)
-    weights = dict.fromkeys(evidence(Result((CLEAR,))), 0.0) | {"constant": 1.0, "misfit": -1.0}
-    truth, trials = Calibration(0.6, weights), []
-    for _ in range(2500):
+    truth = Calibration(0.6, {"constant": -1.0, "misfit": 1.0}, {"constant": -1.0, "rival": 0.4})
+    doubt, trials = Doubt(Change.DROPPED, 0, "clear", ""), []
+    for _ in range(1500):
         best = replace(CLEAR, acoustic_cost=rng.uniform(0, 30), units=("A",) * rng.integers(3, 20))
-        rival = replace(best, grammar_cost=rng.uniform(0, 6))
-        result = truth.rate(Result((best, rival)))
+        other = replace(best, grammar_cost=rng.uniform(0, 6))
+        result = rated(Result((best, other), rival=Rival(doubt, rng.uniform(-4, 9))), truth)
         chances = [each.confidence for each in result.hypotheses]
-        said = rng.choice(3, p=[*chances, 1 - sum(chances)])
-        trials.append(SimpleNamespace(result=result, right=(said == 0, said == 1)))
-    fitted = fit(trials)
-    errors = [fitted.rate(t.result).best.confidence - t.result.best.confidence for t in trials]
+        near = chances[0] * np.exp(-1 + 0.4 * result.rival.lead)
+        said = rng.choice(4, p=[*chances, near, 1 - near - sum(chances)])
+        case = {"listed": "clear"} if said == 2 else {}
+        trials.append(SimpleNamespace(result=result, right=(said == 0, said == 1), case=case))
+    fitted = fit(trials, near_weight=1)
+    errors = [rated(t.result, fitted).best.confidence - t.result.best.confidence for t in trials]
     assert np.abs(errors).mean() < 0.025

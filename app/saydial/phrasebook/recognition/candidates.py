@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from saydial.decision import Decision
-from saydial.learning.streams import lesson_from
+from saydial.learning.lessons import lesson_from
 from saydial.phrasebook.meaning.contrast import Difference
 from saydial.phrasebook.meaning.wordings import OwnWording
 from saydial.phrasebook.recognition.commands import Command

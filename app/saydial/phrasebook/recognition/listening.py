@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Self
 
 from saydial.audio.samples import Samples
 from saydial.languages import LANGUAGES
-from saydial.learning.streams import RecordingStream
 from saydial.phrasebook.conversation import Conversation
 from saydial.phrasebook.recognition.grammar import Scope
 from saydial.phrasebook.recognition.recognizer import Candidate, PhraseDecision, PhraseRecognizer
@@ -51,7 +50,7 @@ class PhraseStream:
     def __init__(self, phrases: PhraseRecognizer, confirm_all: bool = False) -> None:
         self._phrases = phrases
         self._confirm_all = confirm_all
-        self._stream = RecordingStream(phrases.recognizer.stream(phrases.engine.transform))
+        self._stream = phrases.recognizer.stream(phrases.engine.transform)
 
     def accept(self, samples: Samples) -> None:
         self._stream.accept(samples)

@@ -7,7 +7,6 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from saydial.decision import MAX_CHOICES, Decision, by_meaning
-from saydial.learning.streams import Recorded
 from saydial.phrasebook.meaning.contrast import Difference
 from saydial.phrasebook.meaning.nearest import PhraseFinder
 from saydial.phrasebook.meaning.wordings import OwnWording, Wordings, run_together
@@ -127,7 +126,7 @@ class PhraseRecognizer:
             COMMANDS, list(dict.fromkeys(self._standing_entries + entries))
         )
 
-    def understand(self, result: Recorded, *, confirm_all: bool = False) -> PhraseDecision:
+    def understand(self, result: Result, *, confirm_all: bool = False) -> PhraseDecision:
         """By the grammar if that fits, and otherwise by the meaning of the dictated words."""
         heard = self.interpret(result, confirm_all=confirm_all)
         if self._fits(heard) or not len(result.samples):

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from saydial.learning.streams import Recorded
 from saydial.phrasebook.meaning.likeness import Query
 from saydial.phrasebook.meaning.wordings import Gap, Spoken, Wordings, Words
 from saydial.speech_setup import SpeechSetup
+from saydial_recognizer import Result
 from saydial_recognizer.dictation import load_language_model
 from saydial_recognizer.language_model.adaptation import adapted
 
@@ -24,9 +24,9 @@ class SetDictation:
         everyday = load_language_model(engine.language)
         self._dictation = engine.dictation(adapted(everyday, sentences, SET_WEIGHT, engine.lexicon))
 
-    def hear(self, result: Recorded) -> Query:
+    def hear(self, result: Result) -> Query:
         """The words of the utterance that a grammar has given this result for."""
-        draft = self._dictation.recognize(result.samples, self._engine.transform, keep_graph=True)
+        draft = self._dictation.recognize_again(result, self._engine.transform, keep_graph=True)
         if not (draft.best and draft.graph):
             return Query(())
         chances = draft.graph.word_chances()

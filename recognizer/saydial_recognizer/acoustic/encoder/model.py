@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from saydial_recognizer.acoustic.arithmetic import KERNELS
 from saydial_recognizer.acoustic.base import ScoringModel
+from saydial_recognizer.acoustic.calibration import identity, read_calibration
 from saydial_recognizer.acoustic.encoder.features import (
     MEL_BANDS,
     band_offsets,
@@ -16,7 +17,7 @@ from saydial_recognizer.acoustic.encoder.features import (
 from saydial_recognizer.acoustic.encoder.scorer import EncoderScorer
 from saydial_recognizer.acoustic.encoder.transformer import Transformer, Window
 from saydial_recognizer.acoustic.encoder.weights import Weights, read_weights
-from saydial_recognizer.acoustic.encoder.windows import Windows
+from saydial_recognizer.acoustic.encoder.windows import STEP_SAMPLES, Windows
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.acoustic.transform import FeatureTransform
 from saydial_recognizer.container import read_container, write_container
@@ -35,7 +36,8 @@ class EncoderModel(ScoringModel):
         file = read_container(path, ENCODER_KIND, ENCODER_VERSION)
         if file.settings.get(f"units.{language}") != list(UNITS[language]):
             raise file.damaged("its language or its units are unknown")
-        self.language, self.checksum = language, file.checksum
+        self.language, self.checksum = language, identity(file)
+        self.calibration = read_calibration(file, language)
         self.topology = Topology.ctc(UNITS[language])
         self._tables = FrontendTables.read(file, MEL_BANDS)
         self._offsets = file.array("band_offsets", np.int16, MEL_BANDS)
@@ -47,9 +49,8 @@ class EncoderModel(ScoringModel):
         return EncoderScorer(Windows(self._window_costs), self.topology.state_count)
 
     def costs(self, samples: NDArray[np.int16]) -> NDArray[np.int32]:
-        """[step, state], for a whole utterance."""
         windows = Windows(self._window_costs)
-        none = np.empty((0, self.topology.state_count), np.int32)
+        none = self.topology.silent_costs(0)
         return np.concatenate([none, *windows.feed(samples), *windows.flush()])
 
     def window(self, samples: NDArray[np.int16]) -> Window:
@@ -57,6 +58,8 @@ class EncoderModel(ScoringModel):
         return Window(self._transformer, features(bands, self._offsets))
 
     def _window_costs(self, samples: NDArray[np.int16]) -> NDArray[np.int32]:
+        if np.ptp(samples) == 0:  # the features need a loudest band, and digital silence has none
+            return self.topology.silent_costs(len(samples) // STEP_SAMPLES)
         return self.window(samples).costs(self._output, self.topology.state_count)
 
 

@@ -25,6 +25,7 @@ class Mandarin(MixedScriptLanguage):
     units = MANDARIN_INITIALS + TONED_FINALS
     tonal = True
     word_separator = ""
+    units_per_character = 2
     spoken_punctuation = MappingProxyType(
         {
             ",": ("逗号",),

@@ -88,7 +88,7 @@ def _alignment(model: AcousticModel, costs: NDArray[np.int32], lesson: Lesson) -
     grammar = Grammar.from_jsgf("#JSGF V1.0; grammar said; public <all> = <said>;", ("said",))
     recognizer = Recognizer(model, grammar)
     recognizer.replace_rule("said", [Entry(("said",), pronunciations=(lesson.meant.units,))])
-    return recognizer.stream(scorer=TableScorer(costs)).finish().alignment
+    return recognizer.stream(scorer=TableScorer(costs), verify=False).finish().alignment
 
 
 def _states(alignment: Iterable[Segment], steps: int) -> NDArray[np.intp]:

@@ -17,7 +17,6 @@ from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.result import Hypothesis, Result
 from saydial_recognizer.speaker.baseforms.rescoring import room_for
 from saydial_recognizer.speaker.baseforms.warping import best_match
-from saydial_recognizer.verification.confidence import calibration_of
 
 _MOST_MEMORIES = 120
 _MOST_FOR_A_NAME = 4
@@ -107,13 +106,7 @@ def newest(memories: Sequence[Memory]) -> tuple[Memory, ...]:
     return tuple(kept[:_MOST_MEMORIES])
 
 
-def recalled(
-    model: AcousticModel,
-    result: Result,
-    samples: NDArray[np.int16],
-    rule: str,
-    memories: Sequence[Memory],
-) -> Result:
+def recalled(model: AcousticModel, rule: str, memories: Sequence[Memory], result: Result) -> Result:
     """Rank the entries of `rule` by their mean cost in this utterance and in those like it.
 
     The winner keeps its own cost, so no name gains on "none of these" or on another command.
@@ -124,7 +117,7 @@ def recalled(
     if not relevant:
         return result
     best = result.hypotheses[0]
-    trace = _trace(model, model.scorer().score_all(samples), *room_for(named[0][0], rule, best))
+    trace = _trace(model, model.costs(result.samples), *room_for(named[0][0], rule, best))
     usual = np.concatenate([memory.trace for memory in memories])
     sure = sum(each.confidence for each in result.hypotheses if each.units == best.units)
     weights = _weights(trace, relevant, usual.sum(axis=0, dtype=np.int32) // len(usual), sure)
@@ -142,9 +135,7 @@ def recalled(
         replace(each, memory_cost=mean_cost(each, name) + shift - each.cost) if name else each
         for each, name in zip(result.hypotheses, names, strict=True)
     )
-    ranked = tuple(sorted(amended, key=lambda each: each.cost))
-    alignment = result.alignment if ranked[0].units == best.units else ()
-    return calibration_of(model).rate(replace(result, hypotheses=ranked, alignment=alignment))
+    return result.ranked(amended)
 
 
 def _weights(

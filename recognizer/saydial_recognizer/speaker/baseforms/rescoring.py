@@ -4,13 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from saydial_recognizer.acoustic.model import AcousticModel
 from saydial_recognizer.result import Hypothesis, Result
 from saydial_recognizer.search.settings import SearchSettings
 from saydial_recognizer.speaker.baseforms.templates import DISTANCE_ONE, Spectrogram, distance
-from saydial_recognizer.verification.confidence import calibration_of
 
 # The takes of each recorded word that an entry stands for.
 Takes = Sequence[Sequence[Spectrogram]]
@@ -36,15 +34,9 @@ def for_rescoring(settings: SearchSettings) -> SearchSettings:
     return replace(settings, alternatives=24, alternatives_beam=20.0)
 
 
-def rescored(
-    model: AcousticModel,
-    result: Result,
-    samples: NDArray[np.int16],
-    rule: str,
-    takes: Mapping[str, Takes],
-) -> Result:
+def rescored(model: AcousticModel, rule: str, takes: Mapping[str, Takes], result: Result) -> Result:
     """`takes` is keyed by the values of the entries of `rule` that were recorded."""
-    distances = _distances(model, result, samples, rule, takes)
+    distances = _distances(model, result, rule, takes)
     if not distances:
         return result
     nearest = min(distances.values())
@@ -58,9 +50,7 @@ def rescored(
         for number, each in ranked
     ]
     cheapest = {each.units: each.cost for each in reversed(hypotheses)}
-    kept = tuple(each for each in hypotheses if each.cost < cheapest[each.units] + _TOLD_APART)
-    alignment = result.alignment if kept[0].units == result.hypotheses[0].units else ()
-    return calibration_of(model).rate(replace(result, hypotheses=kept, alignment=alignment))
+    return result.ranked(h for h in hypotheses if h.cost < cheapest[h.units] + _TOLD_APART)
 
 
 def room_for(hypothesis: Hypothesis, rule: str, best: Hypothesis) -> tuple[int, int]:
@@ -76,7 +66,6 @@ def room_for(hypothesis: Hypothesis, rule: str, best: Hypothesis) -> tuple[int, 
 def _distances(
     model: AcousticModel,
     result: Result,
-    samples: NDArray[np.int16],
     rule: str,
     takes: Mapping[str, Takes],
 ) -> dict[int, int]:
@@ -89,7 +78,7 @@ def _distances(
     }
     if not places:
         return {}
-    whole = Spectrogram.of(model.tables, samples)
+    whole = Spectrogram.of(model.tables, result.samples)
     found = {
         (value, room): min(distance(word, whole.between(*room)) for word in takes[value])
         for value, room in set(places.values())

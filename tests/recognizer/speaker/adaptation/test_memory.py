@@ -15,6 +15,7 @@ from saydial_recognizer.speaker.adaptation import (
 )
 from saydial_recognizer.speaker.adaptation.memory import name_in, newest
 from saydial_recognizer.speaker.baseforms import for_rescoring
+from saydial_recognizer.verification.confidence import calibration_of, rated
 from tests.support.voices import model, retake, sample
 
 GRAMMAR = "#JSGF V1.0; grammar g; public <call> = call <name> [at work];"
@@ -48,7 +49,8 @@ def confirming(recognizer, place, profile=None):
 def recall(recognizer, profile, samples):
     result = recognizer.recognize(samples)
     memories = profile.memories(recognizer.model)
-    return result, recalled(recognizer.model, result, samples, "name", memories)
+    amended = recalled(recognizer.model, "name", memories, result)
+    return result, rated(amended, calibration_of(recognizer.model))
 
 
 def test_what_sounds_like_a_corrected_name_is_heard_as_that_name(recognizer):

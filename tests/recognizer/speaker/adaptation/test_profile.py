@@ -32,7 +32,7 @@ SAID = {
 @cache
 def recognizer(language):
     grammar = Grammar.from_jsgf("#JSGF V1.0; grammar g; public <a> = <line>;", ("line",))
-    return Recognizer(model(language), grammar)
+    return Recognizer(model(language, "quick"), grammar)
 
 
 def heard(profile, language, samples, text):

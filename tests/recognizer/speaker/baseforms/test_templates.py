@@ -7,6 +7,7 @@ from saydial_recognizer import Entry, Grammar, Recognizer
 from saydial_recognizer.frontend.tables import frontend_tables
 from saydial_recognizer.speaker.baseforms import Spectrogram, baseforms, distance, rescored
 from saydial_recognizer.speaker.baseforms.warping import best_match
+from saydial_recognizer.verification.confidence import calibration_of, rated
 from tests.support.voices import model, retake, sample
 
 WORDS = ("dial-1", "dial-2", "dial-3")
@@ -63,7 +64,7 @@ def test_takes_tell_apart_two_entries_with_the_same_units():
 
     plain = recognizer.recognize(said)
     assert plain.hypotheses[0].confidence == plain.hypotheses[1].confidence
-    result = rescored(english, plain, said, "name", takes)
+    result = rated(rescored(english, "name", takes, plain), calibration_of(english.careful))
     assert result.best.slots == {"name": "dial-1"}
     assert result.best.confidence > 1.9 * plain.best.confidence
-    assert rescored(english, plain, said, "name", {}) is plain
+    assert rescored(english, "name", {}, plain) is plain

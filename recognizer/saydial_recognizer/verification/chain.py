@@ -1,0 +1,91 @@
+"""All that follows the first search, in one order for every caller."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from saydial_recognizer.acoustic.base import AcousticModel
+from saydial_recognizer.acoustic.scorer import TableScorer
+from saydial_recognizer.grammar.compiler import CompiledGrammar
+from saydial_recognizer.result import Result
+from saydial_recognizer.search.hypotheses import Reader
+from saydial_recognizer.search.settings import SearchSettings
+from saydial_recognizer.search.viterbi import Search
+from saydial_recognizer.verification.confidence import calibration_of, is_hopeless, rated
+from saydial_recognizer.verification.passes import Pass, with_first_opinion
+from saydial_recognizer.verification.rivals import strongest_rival
+from saydial_recognizer.verification.second_pass import SecondPass
+
+# Amends the costs of a result's hypotheses from its audio, as a spoken nickname's takes do.
+Rescorer = Callable[[Result], Result]
+
+BEYOND_DOUBT = 0.995
+
+
+class Chain:
+    """For one utterance. Speech whose first pass has less than `least_hope` gets no second."""
+
+    def __init__(
+        self,
+        model: AcousticModel,
+        grammar: CompiledGrammar,
+        settings: SearchSettings,
+        rescorers: Sequence[Rescorer] = (),
+        least_hope: float = 0.0,
+        is_thorough: bool = True,
+    ) -> None:
+        self.is_thorough = is_thorough
+        self._model, self._grammar, self._settings = model, grammar, settings
+        self._rescorers = rescorers
+        self._least_hope = least_hope
+        self._second: SecondPass | None = None
+
+    def anticipate(self, costs: NDArray[np.int32], samples: NDArray[np.int16]) -> None:
+        if second := self._second_pass():
+            second.anticipate(Pass(self._model, costs, self._settings), samples)
+
+    def verify(self, found: Result, costs: NDArray[np.int32]) -> Result:
+        """From the first search's result, which has the audio, and the costs that it used."""
+        if not self.is_thorough:
+            return rated(found, calibration_of(self._model))
+        first = Pass(self._model, costs, self._settings)
+        result = self._checked(found, [first])
+        if not (len(found.samples) and self._is_open(result) and (second := self._second_pass())):
+            return result
+        careful = Pass(second.model, second.costs(first, found.samples), self._settings)
+        return self._checked(self._searched_again(found, first, careful), [careful, first])
+
+    def _second_pass(self) -> SecondPass | None:
+        if not self._second and self.is_thorough and self._model.careful:
+            self._second = SecondPass(self._model.careful)
+        return self._second
+
+    def _is_open(self, result: Result) -> bool:
+        best = result.best
+        sure = sum(
+            each.confidence for each in result.hypotheses if best and each.units == best.units
+        )
+        return self._least_hope <= sure < BEYOND_DOUBT
+
+    def _searched_again(self, found: Result, first: Pass, careful: Pass) -> Result:
+        grammar, settings, model = self._grammar, careful.settings, careful.model
+        scorer = TableScorer(careful.costs)
+        search = Search(grammar.graphs, scorer, model.topology, model.step_ms, settings)
+        result = Reader(search, grammar, model.step_ms, settings).result(search.finish())
+        if result.best and result.complete:
+            result = with_first_opinion(result, first, grammar.vocabulary)
+        # It is the first pass that learns a voice, so the alignment stays in its steps.
+        agree = found.best and result.best and found.best.units == result.best.units
+        alignment = found.alignment if agree else ()
+        return replace(result, samples=found.samples, alignment=alignment, careful=careful.costs)
+
+    def _checked(self, result: Result, passes: Sequence[Pass]) -> Result:
+        calibration = calibration_of(passes[0].model)
+        for rescore in self._rescorers if len(result.samples) else ():
+            result = rescore(rated(result, calibration))
+        if result.best and not result.too_long and not is_hopeless(result, calibration):
+            rival = strongest_rival(result, passes, self._grammar.vocabulary)
+            result = replace(result, rival=rival)
+        return rated(result, calibration)

@@ -1,0 +1,130 @@
+"""Sets the best sentence against its rivals outside the grammar: the same, but for one word.
+
+A rival's *lead* is how much better it fits the sound, less a prior for how unlikely its change
+is. The sentence that was really said seldom has a rival that leads. All costs are in 1/64 nat.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+from typing import NamedTuple
+
+from saydial_recognizer.acoustic.scorer import NAT
+from saydial_recognizer.grammar.vocabulary import Vocabulary
+from saydial_recognizer.result import Doubt, Hypothesis, Result, Rival
+from saydial_recognizer.verification.alignment import Alignment
+from saydial_recognizer.verification.passes import Pass, blend
+from saydial_recognizer.verification.rival_words import rival_words
+from saydial_recognizer.verification.sentence import (
+    Piece,
+    doubt_about,
+    doubt_about_dropping,
+    pieces_of,
+)
+
+# A rival further behind than this is no threat, and is not sought.
+LEAST_LEAD = -4 * NAT
+_DROP_PRIOR = 3 * NAT
+# Sounds that are no word of any vocabulary: for there being any, and for each.
+_UNKNOWN_PRIOR = 6 * NAT
+_UNKNOWN_UNIT_PRIOR = 2 * NAT
+# With two passes, rivals are sought in the second; those this near its best are heard in both.
+_WIDTH = 3 * NAT
+_MOST_WORDS_FOR_A_GAP = 4
+
+
+class Gap(NamedTuple):
+    """The pieces from `start` up to `end`: one to replace or drop, or none, to add a word."""
+
+    start: int
+    end: int
+
+
+def strongest_rival(result: Result, passes: Sequence[Pass], vocabulary: Vocabulary) -> Rival | None:
+    """`passes` has the last one first."""
+    best = result.hypotheses[0]
+    return _Contest(best, result.hypotheses[1:], passes, vocabulary).strongest()
+
+
+class _Contest:
+    def __init__(
+        self,
+        best: Hypothesis,
+        others: Sequence[Hypothesis],
+        passes: Sequence[Pass],
+        vocabulary: Vocabulary,
+    ) -> None:
+        self._vocabulary = vocabulary
+        self._pieces = pieces = pieces_of(best, vocabulary)
+        self._alignments = [
+            Alignment(each.trellis, each.model.step_ms, pieces, vocabulary) for each in passes
+        ]
+        self._cost = blend([each.cost for each in self._alignments])
+        # The sounds that are no rivals in each gap. No sounds at all stand for dropping its word.
+        self._barred: defaultdict[Gap, set[bytes]] = defaultdict(set)
+        for index, piece in enumerate(pieces):
+            self._barred[Gap(index, index + 1)] |= piece.sounds
+        for other in {each.units: each for each in others if each.units != best.units}.values():
+            self._bar(pieces_of(other, vocabulary))
+        self._lead = LEAST_LEAD
+        self._doubt: Doubt | None = None
+
+    def strongest(self) -> Rival | None:
+        last, count = self._alignments[0], len(self._pieces)
+        for index in range(count if count > 1 else 0):
+            if b"" not in self._barred[Gap(index, index + 1)]:
+                costs = [each.cost_without(index) for each in self._alignments]
+                self._enter(costs, _DROP_PRIOR, doubt_about_dropping(self._pieces[index]))
+        gaps = [Gap(start, start + size) for size in (1, 0) for start in range(count + 1 - size)]
+        for least, gap in sorted((last.least_cost(*gap), gap) for gap in gaps):
+            if least >= self._limit:
+                break
+            self._fill(gap)
+        return self._doubt and Rival(self._doubt, self._lead / NAT)
+
+    @property
+    def _width(self) -> int:
+        return _WIDTH if self._alignments[1:] else 0
+
+    @property
+    def _limit(self) -> int:
+        """A rival that costs more than this in the last pass, with its prior, cannot win."""
+        return self._alignments[0].cost - self._lead + (self._width if self._doubt else 0)
+
+    def _fill(self, gap: Gap) -> None:
+        costs = [each.cost_with_any(*gap, _UNKNOWN_UNIT_PRIOR) for each in self._alignments]
+        limit = min(self._limit, costs[0] + _UNKNOWN_PRIOR + self._width)
+        for prior, word, units in self._words(gap, limit):
+            with_word = [each.cost_with(*gap, [(units, 0)]) for each in self._alignments]
+            self._enter(with_word, prior, doubt_about(self._pieces, *gap, word))
+        self._enter(costs, _UNKNOWN_PRIOR, doubt_about(self._pieces, *gap, ""))
+
+    def _words(self, gap: Gap, limit: int) -> Iterator[tuple[int, str, bytes]]:
+        last = self._alignments[0]
+        around = last.before[gap.start], last.after[gap.end]
+        is_name = any(piece.is_name for piece in self._pieces[gap.start : gap.end])
+        for tree in rival_words(self._vocabulary.lexicon.rules, is_name):
+            found = tree.fill(last.trellis, *around, limit, self._width, self._barred[gap])
+            found.sort(key=lambda each: each[0] + each[1])
+            for cost, prior, word, units in found[:_MOST_WORDS_FOR_A_GAP]:
+                limit = min(limit, cost + prior + self._width)
+                yield prior, tree.model.word(word), units
+
+    def _enter(self, costs: Sequence[int], prior: int, doubt: Doubt) -> None:
+        if (lead := self._cost - blend(costs) - prior) > self._lead:
+            self._lead, self._doubt = lead, doubt
+
+    def _bar(self, other: Sequence[Piece]) -> None:
+        """A sentence of the grammar is no rival: it has its own place among the hypotheses."""
+        own = self._pieces
+        start = _count_alike(own, other)
+        ending = _count_alike(own[start:][::-1], other[start:][::-1])
+        instead = other[start : len(other) - ending]
+        if len(instead) <= 1:
+            sounds = instead[0].sounds if instead else {b""}
+            self._barred[Gap(start, len(own) - ending)] |= sounds
+
+
+def _count_alike(one: Sequence[Piece], other: Sequence[Piece]) -> int:
+    pairs = zip(one, other, strict=False)
+    return sum(1 for _ in takewhile(lambda pair: pair[0].sounds & pair[1].sounds, pairs))
