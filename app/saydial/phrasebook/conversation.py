@@ -99,6 +99,9 @@ class Conversation(Selection):
         match meaning.action:
             case Action.CHOOSE if int(meaning.subject) < len(choices):
                 return self._take(choices[int(meaning.subject)])
+            case Action.REPEAT if choices:
+                self.choices = choices
+                return Effect.ASK
             case Action.REPEAT if self.current:
                 self.speed = SPEEDS[0]
                 return Effect.PLAY

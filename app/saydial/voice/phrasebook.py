@@ -84,13 +84,12 @@ class PhrasebookMode(Mode):
     def prepare(self) -> None:
         """Get the recognizer ready, and that of the other language too, so that no switch waits."""
         self._expected = expected = self._expectation()
-        others = (replace(expected, language=c) for c in SPOKEN_LANGUAGES if c != self.language)
-        for work in (
-            partial(self._listener.prepare_own_words, expected),
-            *(partial(self._listener.prepare, each) for each in others),
-        ):
-            # A failure is reported when the user talks: browsing needs no recognizer.
-            self.session.host.run(work, None, lambda _: None, queue="phrases")
+        # A failure is reported when the user talks: browsing needs no recognizer.
+        run = partial(self.session.host.run, on_error=lambda _: None, queue="phrases")
+        run(partial(self._listener.prepare_own_words, expected))
+        for language in SPOKEN_LANGUAGES:
+            if language != self.language:
+                run(partial(self._listener.prepare, replace(expected, language=language)))
 
     def choose(self, meaning: Meaning) -> None:
         """Take a sentence or a command that was clicked."""
@@ -147,11 +146,11 @@ class PhrasebookMode(Mode):
         conversation, session = self.conversation, self.session
         if decision.decision is not Decision.REJECT:
             session.emit(Heard(decision.said or decision.candidates[0].text))
-        if decision.decision is Decision.ACCEPT:
+        if is_accepted := decision.decision is Decision.ACCEPT:
             self._note_if_declined(decision.candidates[0].meaning)
         asked, unfinished = conversation.choices, conversation.unfinished
         effect = self._attempt(partial(conversation.hear, decision))
-        still_stands = asked and conversation.choices is asked
+        still_stands = asked and conversation.choices is asked and not is_accepted
         if still_stands or (effect is Effect.REJECT and unfinished and conversation.unfinished):
             session.miss()
         elif effect is Effect.REJECT:

@@ -31,7 +31,8 @@ def spoken(doctor):
 def test_a_prescription_is_read_back_and_plays_after_a_yes(doctor):
     doctor.say("take two tablets for five days with food")
     assert doctor.prompt == "Take two tablets for five days, with food. Play it?"
-    assert not doctor.host.played
+    doctor.say("repeat")
+    assert doctor.session.is_asking and not doctor.host.played
     doctor.say("yes")
     assert spoken(doctor) == ["Tome dos pastillas por cinco días, con comida."]
     assert doctor.last(PlaybackNote).tone == "info"

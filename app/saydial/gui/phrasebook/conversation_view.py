@@ -4,8 +4,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QFileDialog, QGridLayout, QTabWidget, QWidget
+from PySide6.QtWidgets import QFileDialog, QGridLayout, QSizePolicy, QTabWidget, QWidget
 
 from saydial.gui.context import Context
 from saydial.gui.phrasebook.answering.full_screen import FullScreenView
@@ -17,6 +18,7 @@ from saydial.gui.phrasebook.notice import Notice
 from saydial.gui.phrasebook.phrase_card import PhraseCard
 from saydial.gui.phrasebook.pickers import LanguagePicker, SetPicker
 from saydial.gui.phrasebook.transcript import Transcript
+from saydial.gui.theme import set_role
 from saydial.gui.widgets import SessionPanel, column, confirm
 from saydial.gui.wording import translated
 from saydial.phrasebook.consultation.transcript import export_conversation
@@ -87,7 +89,9 @@ class ConversationView(QWidget):
             self.mode.choose(Command(Action.NEW_PATIENT))
 
     def _lay_out(self) -> None:
-        self.tabs = QTabWidget(usesScrollButtons=False)
+        self.tabs = QTabWidget(usesScrollButtons=False, elideMode=Qt.TextElideMode.ElideRight)
+        self.tabs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
+        set_role(self.tabs.tabBar(), "narrow")
         self.tabs.setAccessibleName(self.tr("Phrases and conversation"))
         for part, title in (
             (self.browser, self.tr("Phrases")),
@@ -114,10 +118,12 @@ class ConversationView(QWidget):
     def _connect(self) -> None:
         mode, conversation = self.mode, self.conversation
         forms = [screen.form for screen in self._screens]
-        for source in (self.languages, self.interviews, *self._screens, *forms):
-            source.chosen.connect(lambda meaning: mode.choose(meaning))
+        lists = self.languages.chosen, self.interviews.chosen
+        for chosen in (*lists, *(e.chosen for e in self._screens), *(e.chosen for e in forms)):
+            chosen.connect(lambda meaning: mode.choose(meaning))
         for picked in (self.browser.chosen, *(form.drafted for form in forms)):
             picked.connect(lambda sentence: mode.pick(sentence))
+        self.browser.chosen.connect(lambda _: self.card.form.focus_first_slot())
         for touched in (self.card.translation.touched, self.full_screen.panel.touched):
             touched.connect(lambda key: mode.touch(key))
         self.full_screen.panel.given.connect(lambda: mode.give_answer())

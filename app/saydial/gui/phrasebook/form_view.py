@@ -1,13 +1,13 @@
 """What the phrasebook has to say to its user: a message, choices, slots to fill, or a summary."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QFont, QKeySequence
-from PySide6.QtWidgets import QComboBox, QLabel, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QPushButton, QSizePolicy, QWidget
 
+from saydial.gui.phrasebook.slot_form import SlotForm
 from saydial.gui.theme import set_role
 from saydial.gui.widgets import announce, button, clear, column, label, row, scaled_font, scrolling
 from saydial.gui.widgets.basics import Part
@@ -18,7 +18,6 @@ from saydial.phrasebook.recognition.candidates import Candidate
 from saydial.phrasebook.recognition.commands import Action, Command
 from saydial.phrasebook.recognition.questions import doubt_note
 from saydial.phrasebook.sets.catalog import Sentence
-from saydial.phrasebook.sets.slots import Slot, slots_of
 
 
 class FormView(QWidget):
@@ -31,7 +30,7 @@ class FormView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.choices: list[QPushButton] = []
-        self.boxes: dict[str, QComboBox] = {}
+        self.slots: SlotForm | None = None
         self._form = column()
         area = scrolling(self._form)
         area.viewport().setAutoFillBackground(False)
@@ -40,7 +39,7 @@ class FormView(QWidget):
         self.setLayout(column(area))
 
     def forget(self) -> None:
-        self.choices, self.boxes = [], {}
+        self.choices, self.slots = [], None
         clear(self._form)
 
     def show_message(self, title: str, *lines: str) -> None:
@@ -55,10 +54,13 @@ class FormView(QWidget):
     def show_confirmation(self, choice: Candidate, own_words: str) -> None:
         if isinstance(choice.meaning, Sentence):
             title, line = self.tr("Check this before it plays"), self._heard(own_words)
+            agree = button(self.tr("Play"), role="primary", icon_name="play")
         else:
             title = self.tr("Clear the conversation?")
             line = self.tr("Its instructions have not been printed or saved.")
-        self._show_choices(title, line, self.tr("Say “yes” or “no”."), [choice], scale=1.6)
+            agree = button(self.tr("Clear"), role="danger")
+        agree.clicked.connect(lambda: self.chosen.emit(choice.meaning))
+        self._show_choices(title, line, self.tr("Say “yes” or “no”."), [choice], agree)
 
     def show_not_found(self, said: str, nearest: Sequence[Candidate]) -> None:
         title = self.tr("That is not in the phrasebook")
@@ -70,22 +72,18 @@ class FormView(QWidget):
             self.show_message(title, self._heard(said), hint)
 
     def show_slots(self, sentence: Sentence, language: str) -> None:
-        """No value is chosen beforehand: a dose must never be played by default."""
-        had_focus = next((name for name, box in self.boxes.items() if box.hasFocus()), "")
-        slots = {slot.name: slot for slot in slots_of(sentence.phrase.text[language])}
-        boxes = {name: self._box(sentence, slot, language) for name, slot in slots.items()}
-        text = sentence.outline(language)
-        play = button(
-            self.tr("Play"), partial(self.chosen.emit, sentence), role="primary", icon_name="play"
-        )
-        play.setEnabled(sentence.is_complete)
-        hint = label(self.tr("Choose each part, or say it."), "caption", wrap=True)
-        footer = row(hint, self._cancel(), play)
-        footer.setStretch(0, 1)
-        self._show(text, label(text, "large", wrap=True), 4, *boxes.values(), None, footer)
-        self.boxes = boxes
-        if had_focus in boxes:
-            boxes[had_focus].setFocus()
+        """The same phrase keeps its form, so that typing in a box is not cut short."""
+        if not (self.slots and self.slots.is_for(sentence, language)):
+            slots = SlotForm(sentence, language, self._cancel())
+            slots.chosen.connect(self.chosen)
+            slots.drafted.connect(self.drafted)
+            self._show(sentence.outline(language), slots)
+            self.slots = slots
+        self.slots.show_values(sentence)
+
+    def focus_first_slot(self) -> None:
+        if self.slots:
+            next(iter(self.slots.boxes.values())).setFocus()
 
     def show_summary(self, interview: Progress, language: str) -> None:
         """The questions of an interview, each with its answer."""
@@ -103,43 +101,22 @@ class FormView(QWidget):
         self._show(title, label(title, "heading"), *lines, None)
 
     def _show_choices(
-        self, title: str, line: str, hint: str, choices: Sequence[Candidate], scale: float = 1.12
+        self, title: str, line: str, hint: str, choices: Sequence[Candidate], *actions: QPushButton
     ) -> None:
         """The keys 1, 2, 3 and 4 take one."""
         buttons: list[QPushButton] = []
+        scale = 1.6 if actions else 1.12
         for number, choice in enumerate(choices, start=1):
             note = translated(doubt_note(choice) or "")
             buttons.append(_WrappingButton(number, choice.text, note, scale))
             buttons[-1].clicked.connect(lambda _=False, each=choice: self.chosen.emit(each.meaning))
-        footer = row(label(hint, "caption", wrap=True), self._cancel())
+        footer = row(label(hint, "caption", wrap=True), self._cancel(), *actions)
         footer.setStretch(0, 1)
         head: list[QLabel] = [label(title, "heading", wrap=True)]
         head += [label(line, "muted", wrap=True)] if line else []
         spoken = " ".join([title, *(each.accessibleName() for each in buttons)])
         self._show(spoken, *head, *buttons, None, footer)
         self.choices = buttons
-
-    def _box(self, sentence: Sentence, slot: Slot, language: str) -> QComboBox:
-        box, texts = QComboBox(maxVisibleItems=16), sentence.slot_texts(slot, language)
-        example = next(iter(texts.values()), "")
-        box.setAccessibleName(slot.name.replace("_", " "))
-        box.setMinimumContentsLength(8)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        if slot.name in sentence.phrase.optional:
-            box.setPlaceholderText(self.tr("Optional, such as “{example}”").format(example=example))
-            box.addItem(self.tr("Leave out"), "")
-        else:
-            box.setPlaceholderText(self.tr("Choose, such as “{example}”").format(example=example))
-        for value_id, text in texts.items():
-            box.addItem(text, value_id)
-        box.setCurrentIndex(box.findData(sentence.values.get(slot.name)))
-
-        def changed() -> None:
-            values = sentence.values | {slot.name: box.currentData()}
-            self.drafted.emit(replace(sentence, values={s: v for s, v in values.items() if v}))
-
-        box.currentIndexChanged.connect(changed)
-        return box
 
     def _heard(self, words: str) -> str:
         return self.tr("Heard: “{words}”").format(words=words) if words else ""

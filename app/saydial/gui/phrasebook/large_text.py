@@ -43,14 +43,20 @@ class LargeText(QWidget):
             fonts = scaled_font(scale, QFont.Weight.DemiBold), scaled_font(scale**_READING_POWER)
             text, reading = self._needs(self.text, fonts[0]), self._needs(self.reading, fonts[1])
             height = text.height() + (_GAP + reading.height() if self.reading.text() else 0)
-            fits = height <= self.height() and max(text.width(), reading.width()) <= self.width()
+            fits = (
+                height + QFontMetrics(fonts[0]).descent() <= self.height()
+                and max(text.width(), reading.width()) <= self.width()
+            )
             if fits or scale * _STEP < _SMALLEST_SCALE:
                 break
             scale *= _STEP
         top = max(0, (self.height() - height) // 2)
         self.text.setFont(fonts[0])
         self.reading.setFont(fonts[1])
-        self.text.setGeometry(0, top, self.width(), text.height())
+        # A script from a fallback font can outgrow the line, and an Arabic letter that has lost its
+        # dots is another letter.
+        spare = self.text.fontMetrics().height() // 2
+        self.text.setGeometry(0, top - spare, self.width(), text.height() + 2 * spare)
         self.reading.setGeometry(0, top + text.height() + _GAP, self.width(), reading.height())
 
     def _needs(self, line: QLabel, font: QFont) -> QRect:

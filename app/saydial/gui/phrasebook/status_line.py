@@ -9,7 +9,7 @@ from saydial.gui.widgets import announce, scaled_font
 from saydial.phrasebook.consultation.question import Question
 from saydial.phrasebook.consultation.transcript import Turn
 
-_LONGEST_UNBROKEN = 48
+_LONGEST_UNBROKEN = 30
 
 
 class StatusLine(QLabel):
@@ -23,6 +23,7 @@ class StatusLine(QLabel):
         set_role(self, role)
         is_answer = role == "badge"
         self.setFont(scaled_font(1.3, QFont.Weight.DemiBold) if is_answer else scaled_font(1))
+        self.setMargin(6 if is_answer else 0)
         self.setWordWrap(len(text) > _LONGEST_UNBROKEN)
         self.setText(text)
         self.setVisible(bool(text))

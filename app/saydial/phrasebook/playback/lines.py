@@ -39,7 +39,6 @@ class Line:
         raise MissingRecordingError(
             Message(
                 "phrasebook_playback.no_voice",
-                "There is no recording, and this computer has no voice for the language. "
-                "Let them read it.",
+                "There is no recording or voice. Let them read it.",
             )
         )

@@ -1,5 +1,6 @@
 """Finds phrase sets on disk and opens them. It needs no database, so commands start quickly."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -30,6 +31,7 @@ from saydial_recognizer.grammar.notation import notation_in_phrase
 
 BLANK = "[…]"
 
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _MAX_LIST_BYTES = 16 * 2**20
 
 PhraseKey = tuple[str, str]
@@ -207,7 +209,8 @@ def open_set(name: str, language: str = "en") -> OpenSet:
 
 
 def _open_list(path: Path, language: str) -> OpenSet:
-    lines = [line.strip() for line in read_text(path, _MAX_LIST_BYTES).splitlines()]
+    text = _TERMINAL_COLOUR.sub("", read_text(path, _MAX_LIST_BYTES))
+    lines = [line.strip() for line in text.splitlines()]
     phrases = {}
     for number, line in enumerate(lines, start=1):
         if len(line) > MAX_TEXT_LENGTH:

@@ -250,12 +250,20 @@
         <translation>播放前请核对</translation>
     </message>
     <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
         <source>Clear the conversation?</source>
         <translation>清除对话吗？</translation>
     </message>
     <message>
         <source>Its instructions have not been printed or saved.</source>
         <translation>其中的医嘱还没有打印或保存。</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
     </message>
     <message>
         <source>That is not in the phrasebook</source>
@@ -270,28 +278,8 @@
         <translation>请换个说法，或在列表中搜索。</translation>
     </message>
     <message>
-        <source>Play</source>
-        <translation>播放</translation>
-    </message>
-    <message>
-        <source>Choose each part, or say it.</source>
-        <translation>请选择或说出每一部分。</translation>
-    </message>
-    <message>
         <source>Their answers</source>
         <translation>对方的回答</translation>
-    </message>
-    <message>
-        <source>Optional, such as “{example}”</source>
-        <translation>可不选，例如“{example}”</translation>
-    </message>
-    <message>
-        <source>Leave out</source>
-        <translation>不说这部分</translation>
-    </message>
-    <message>
-        <source>Choose, such as “{example}”</source>
-        <translation>请选择，例如“{example}”</translation>
     </message>
     <message>
         <source>Heard: “{words}”</source>
@@ -984,6 +972,29 @@
     <message>
         <source>Every column will be imported.</source>
         <translation>所有列都将导入。</translation>
+    </message>
+</context>
+<context>
+    <name>SlotForm</name>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Choose each part, or say it.</source>
+        <translation>请选择或说出每一部分。</translation>
+    </message>
+    <message>
+        <source>Choose, such as “{example}”</source>
+        <translation>请选择，例如“{example}”</translation>
+    </message>
+    <message>
+        <source>Optional, such as “{example}”</source>
+        <translation>可不选，例如“{example}”</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>不说这部分</translation>
     </message>
 </context>
 <context>

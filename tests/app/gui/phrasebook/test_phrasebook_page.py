@@ -1,6 +1,5 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QPushButton
 
 from saydial.gui.phrasebook.large_text import LargeText
 from saydial.gui.phrasebook.own_words_dialog import OwnWordsDialog
@@ -112,14 +111,11 @@ def test_search_categories_and_favourites(qtbot, view, settle):
 
 def test_a_slot_has_no_default(view, bundled, sound, settle):
     view.mode.pick(sentence(view.library.sets["clinic"], "take"))
-
-    def play():
-        return [b for b in view.card.findChildren(QPushButton) if b.accessibleName() == "Play"][-1]
-
-    assert not play().isEnabled()
-    view.card.form.boxes["dose"].setCurrentIndex(0)
+    form = view.card.form.slots
+    assert not form.play.isEnabled()
+    form.boxes["dose"].setCurrentIndex(0)
     assert not sound.played
-    play().click()
+    form.play.click()
     settle()
     assert translation(view) == "Tome una pastilla al día." and len(sound.played) == 1
 

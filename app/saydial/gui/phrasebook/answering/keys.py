@@ -98,7 +98,9 @@ class Key(QAbstractButton):
         side = min(room.height() * 2 // 3, room.width() // 5)
         picture = QRect(room.left() + 2, room.center().y() - side // 2, side, side)
         words, visual = room.adjusted(side + 4, 0, 0, 0), self.style().visualRect
-        return tuple(visual(self.layoutDirection(), room, each) for each in (picture, words))
+        return visual(self.layoutDirection(), room, picture), visual(
+            self.layoutDirection(), room, words
+        )
 
     def _font(self, room: QRect) -> QFont:
         scale = self._largest

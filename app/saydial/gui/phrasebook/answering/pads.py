@@ -20,7 +20,7 @@ _GAP = 10
 _TALLEST_KEY = 150
 _TALLEST_ROW = 280
 _NUMBER_PAD_WIDTH = 620
-_EXTRAS_WIDTH = 260
+_EXTRAS_WIDTH, _EXTRAS_HEIGHT = 260, 64
 
 
 class Pad(QWidget):
@@ -132,8 +132,9 @@ class BodyPad(Pad):
         self.map.touched.connect(self.touched)
         extras = self._worded((each for each in options if not has_place(each.id)), 1.7)
         for key in extras:
-            key.setMaximumSize(_EXTRAS_WIDTH, _TALLEST_KEY // 2)
-        layout = row(self.map, column(*extras), spacing=_GAP)
+            key.setMaximumWidth(_EXTRAS_WIDTH)
+            key.setFixedHeight(_EXTRAS_HEIGHT)
+        layout = row(self.map, column(None, *extras, None), spacing=_GAP)
         layout.setStretch(0, 5)
         layout.setStretch(1, 1 if extras else 0)
         self.setLayout(layout)

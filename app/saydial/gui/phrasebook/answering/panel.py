@@ -67,7 +67,7 @@ class AnswerPanel(QWidget):
 
     def _show_pad(self, question: Question | None) -> None:
         clear(self._pad_row)
-        self._question, self.pad = question, question and pad_for(question)
+        self._question, self.pad = question, pad_for(question) if question else None
         self._column.setStretch(1, _PAD_SHARES.get(question.kind, _USUAL_SHARE) if question else 0)
         if question and self.pad:
             self.pad.touched.connect(self.touched)
