@@ -10,7 +10,7 @@ from saydial.phrasebook.sets.manifest import read_manifest
 from saydial.phrasebook.sets.phrase_set import Answer, Author, Voice, bundled_sets
 from saydial.phrasebook.sets.slots import all_pieces, fill
 
-LANGUAGES = ("en", "zh", "es", "fr")
+LANGUAGES = {"en", "zh", "es", "fr", "pt", "hi", "ar", "uk"}
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +44,7 @@ def test_everything_is_in_every_language(sets):
     for each in sets.values():
         wordings = [*each.phrases, *(value for values in each.lists.values() for value in values)]
         for text in (each.title, *each.categories.values(), *(one.text for one in wordings)):
-            assert tuple(text) == LANGUAGES
+            assert text.keys() == LANGUAGES
         assert {phrase.category for phrase in each.phrases} == each.categories.keys()
 
 

@@ -54,7 +54,7 @@ def test_a_form_falls_back_to_the_plain_text():
     medical, _ = find(*PAIN)
     abdomen = next(value for value in medical.lists["part"] if value.id == "abdomen")
     assert spoken_forms(abdomen, "en", "hurts") == ("stomach", "belly", "abdomen", "tummy")
-    assert spoken_forms(abdomen, "ar") == ()
+    assert spoken_forms(abdomen, "ti") == ()
 
 
 def test_doubled_braces_are_text():
@@ -66,7 +66,7 @@ def test_doubled_braces_are_text():
     [
         ("en", {}, "needs a value for {part}"),
         ("en", {"part": "tail"}, "cannot be “tail”"),
-        ("ar", {"part": "head"}, "no text in “ar”"),
+        ("ti", {"part": "head"}, "no text in “ti”"),
     ],
 )
 def test_nothing_is_said_with_a_gap_in_it(language, values, cause):
