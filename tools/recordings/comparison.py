@@ -19,6 +19,8 @@ _IGNORED = "ˈˌː "
 _SAME_SOUND = {
     "es": str.maketrans("ðβɣɛʝɪʊjwŋ", "dbɡeiiuiun", _IGNORED),
     "fr": str.maketrans("ɛɔœjw", "eoøiu", _IGNORED + "ə"),
+    "pt": str.maketrans("ɛɔæɐʊwɪyjɾx", "eoaauuiiirr", _IGNORED + "ə"),
+    "hi": str.maketrans("", "", _IGNORED),
     "en": str.maketrans("ᵻɐᵊ", "ɪəə", _IGNORED),
 }
 # Whisper's ways of writing the same words.
@@ -30,6 +32,8 @@ _SPELLINGS = {
         r" and a half\b": " point five",
     },
     "es": {r"(?<=\d) ?ml\b": " mililitros", r"(?<=\d) ?km\b": " kilómetros"},
+    "pt": {r"(?<=\d) ?ml\b": " mililitros", r"(?<=\d) ?km\b": " quilômetros"},
+    "hi": {},
     "fr": {
         r"(?<=\d) ?ml\b": " millilitres",
         r"(?<=\d) ?km\b": " kilomètres",

@@ -30,6 +30,8 @@ class Take:
     voice: str
     """Kokoro's name for it, or several joined by + for their blend."""
     speed: float
+    apart: bool = False
+    """It pauses between pieces, so that none keeps a trace of its neighbour."""
 
     def suits(self, line: Line) -> bool:
         """Pieces of different lines are played together, so they must all have the usual voice."""
@@ -62,7 +64,7 @@ class Studio:
 
     def record(self, line: Line, take: Take) -> dict[str, bytes]:
         """An Opus file for each piece of the line, cut from one reading of the whole."""
-        phonemes, boundaries = _phonemes(line)
+        phonemes, boundaries = _phonemes(line, apart=take.apart)
         is_lone = line.language in _AFTER_LONE_WORD and len(phonemes) <= _LONE_WORD
         said = phonemes
         if is_lone:
@@ -113,7 +115,7 @@ def _checksum(piece: Piece, language: str) -> str:
     return f"{zlib.crc32(said.encode()):08x}"
 
 
-def _phonemes(line: Line) -> tuple[str, list[int]]:
+def _phonemes(line: Line, *, apart: bool) -> tuple[str, list[int]]:
     """The line's symbols, and the index of the space or comma that ends each piece but the last."""
     phonemes, boundaries = "", []
     for piece, text in zip(line.utterance.pieces, line.utterance.stretches, strict=True):
@@ -122,6 +124,8 @@ def _phonemes(line: Line) -> tuple[str, list[int]]:
         else:
             symbols = from_text(respell(text, line.language), line.language)
         if phonemes:
+            if apart and not phonemes.endswith(",") and not symbols.startswith(","):
+                phonemes += ","
             boundaries.append(len(phonemes))
             phonemes += "" if symbols.startswith(",") else " "
         phonemes += symbols
