@@ -30,12 +30,10 @@ class Take:
     voice: str
     """Kokoro's name for it, or several joined by + for their blend."""
     speed: float
-    apart: bool = False
-    """It pauses between pieces, so that none keeps a trace of its neighbour."""
 
     def suits(self, line: Line) -> bool:
-        """Pieces of different lines are played together, so they must all have the usual voice."""
-        return not line.is_assembled or self.voice == TAKES[line.language][0].voice
+        """Pieces of different lines are played together, so all must sound like the usual voice."""
+        return not line.is_assembled or self.voice.startswith(TAKES[line.language][0].voice)
 
 
 # The first take is the usual one. The others are tried in turn for a line that Whisper mishears.
@@ -48,7 +46,12 @@ TAKES = {
         Take("zm_yunxi", 0.88),
     ],
     "es": [Take("ef_dora", 0.95), Take("ef_dora", 0.82), Take("em_alex", 0.9)],
-    "fr": [Take("ff_siwis", 1.0), Take("ff_siwis", 0.85), Take("ff_siwis", 0.75)],
+    "fr": [
+        Take("ff_siwis", 1.0),
+        Take("ff_siwis+ff_siwis+af_heart", 0.9),
+        Take("ff_siwis+if_sara", 0.9),
+        Take("ff_siwis", 0.85),
+    ],
     "pt": [Take("pf_dora", 0.95), Take("pf_dora", 0.82), Take("pm_alex", 0.9)],
     "hi": [Take("hf_alpha", 1.0), Take("hf_alpha", 0.88), Take("hm_omega", 0.95)],
 }
@@ -64,7 +67,7 @@ class Studio:
 
     def record(self, line: Line, take: Take) -> dict[str, bytes]:
         """An Opus file for each piece of the line, cut from one reading of the whole."""
-        phonemes, boundaries = _phonemes(line, apart=take.apart)
+        phonemes, boundaries = _phonemes(line)
         is_lone = line.language in _AFTER_LONE_WORD and len(phonemes) <= _LONE_WORD
         said = phonemes
         if is_lone:
@@ -115,7 +118,7 @@ def _checksum(piece: Piece, language: str) -> str:
     return f"{zlib.crc32(said.encode()):08x}"
 
 
-def _phonemes(line: Line, *, apart: bool) -> tuple[str, list[int]]:
+def _phonemes(line: Line) -> tuple[str, list[int]]:
     """The line's symbols, and the index of the space or comma that ends each piece but the last."""
     phonemes, boundaries = "", []
     for piece, text in zip(line.utterance.pieces, line.utterance.stretches, strict=True):
@@ -124,7 +127,8 @@ def _phonemes(line: Line, *, apart: bool) -> tuple[str, list[int]]:
         else:
             symbols = from_text(respell(text, line.language), line.language)
         if phonemes:
-            if apart and not phonemes.endswith(",") and not symbols.startswith(","):
+            # Without a pause to cut in, each piece would keep a trace of its neighbour.
+            if not phonemes.endswith(",") and not symbols.startswith(","):
                 phonemes += ","
             boundaries.append(len(phonemes))
             phonemes += "" if symbols.startswith(",") else " "
