@@ -19,7 +19,7 @@ from saydial.paths import DATABASE, data_folder, data_subfolder
 from saydial.phrasebook.editing import changes
 from saydial.phrasebook.editing.survey import survey_sheet
 from saydial.phrasebook.sets.catalog import open_every_set
-from saydial.phrasebook.sets.copying import export_zip, recordings_of
+from saydial.phrasebook.sets.exchange.copying import export_zip, recordings_of
 from saydial.phrasebook.sets.library import Library
 from saydial.phrasebook.sets.pieces import needed_pieces
 from saydial.settings import Settings, load_settings, update_settings
