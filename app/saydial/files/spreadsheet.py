@@ -14,7 +14,7 @@ from typing import NamedTuple
 from saydial.errors import SaydialError
 from saydial.files.text_files import MAX_BYTES, decode_text, read_bytes, read_text
 from saydial.files.workbooks import is_workbook, read_workbook
-from saydial.paths import atomic_write
+from saydial.files.writing import atomic_write
 from saydial.translation import Message, located
 
 __all__ = [

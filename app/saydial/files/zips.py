@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from saydial.paths import atomic_write
+from saydial.files.writing import atomic_write
 from saydial.translation import Message, located
 
 DEEPEST = 20
