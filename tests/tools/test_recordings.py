@@ -5,12 +5,14 @@ import numpy as np
 import pytest
 import soundfile
 
+from saydial.phrasebook.sets.failed_recordings import read_failed
 from saydial.phrasebook.sets.manifest import read_manifest
 from saydial.phrasebook.sets.phrase_set import bundled_sets
-from saydial.phrasebook.sets.slots import all_pieces
+from saydial.phrasebook.sets.pieces import needed_pieces
 from saydial_recognizer.training.voices.phonemes import from_text
 from tools.recordings import editing
 from tools.recordings.comparison import heard_as_written, matches
+from tools.recordings.mending import items_of, mark_failures
 from tools.recordings.respelling import respell
 from tools.recordings.script import script
 
@@ -74,12 +76,31 @@ def test_words_that_espeak_misreads_are_respelt(language, text, expected):
     assert expected in from_text(respell(text, language), language)
 
 
+@needs_espeak
+def test_a_decimal_mark_is_read_and_is_no_pause():
+    assert "viʁɡyl" in from_text("Prenez 2,5 milligrammes.", "fr")
+
+
 def test_the_script_holds_every_recording_once():
     medical = read_manifest(bundled_sets()["medical"])
-    needed = {
-        piece.recording for phrase in medical.phrases for piece in all_pieces(medical, phrase, "es")
-    }
-    assert sorted(name for _, names in script(medical, "es") for name in names) == sorted(needed)
+    held = [name for _, names in script(medical, "es") for name in names]
+    assert sorted(held) == sorted(needed_pieces(medical, "es"))
+
+
+def test_a_misheard_line_is_laid_on_its_value_until_it_is_heard_again(tmp_path):
+    folder = shutil.copytree(
+        bundled_sets()["travel"],
+        tmp_path / "travel",
+        ignore=shutil.ignore_patterns("packs", "failed.toml", "zh", "es", "fr", "pt", "hi"),
+    )
+    items = items_of([folder], "en")
+    eggs = [item for item in items if item.line.utterance.text == "I am allergic to eggs."]
+    mark_failures(items, eggs)
+    assert read_failed(folder) == {"recordings/en/food/eggs.opus"}
+    mark_failures([item for item in items if not item.is_critical], [])
+    assert read_failed(folder) == {"recordings/en/food/eggs.opus"}
+    mark_failures(items, [])
+    assert not read_failed(folder)
 
 
 def test_a_cut_falls_in_the_gap_between_words():

@@ -1,4 +1,4 @@
-"""Transcribes every recording back with Whisper, and can record again those that differ."""
+"""Transcribes every recording back with Whisper, marks those that differ, and can redo them."""
 
 import argparse
 import random
@@ -6,7 +6,7 @@ from pathlib import Path
 
 from tools.recordings.command import make_parser, run
 from tools.recordings.listening import Listener
-from tools.recordings.mending import differing, items_of, mend
+from tools.recordings.mending import differing, items_of, mark_failures, mend
 from tools.recordings.studio import TAKES, Studio
 
 
@@ -15,6 +15,8 @@ def main(arguments: argparse.Namespace) -> None:
     studio = Studio(arguments.mend) if arguments.mend else None
     for language in arguments.languages:
         items = items_of(arguments.sets, language)
+        if arguments.critical:
+            items = [item for item in items if item.is_critical]
         if arguments.sample:
             items = random.Random(0).sample(items, min(arguments.sample, len(items)))
         wrong = differing(items, language, listener)
@@ -24,6 +26,8 @@ def main(arguments: argparse.Namespace) -> None:
             )
             mend(items, language, take, studio, listener)
             wrong = differing(items, language, listener)
+        if not arguments.sample:
+            mark_failures(items, wrong)
         for item in wrong:
             print(f"  {item.folder.name}/{item.line.name}: {item.line.utterance.text}")
         for kind, has_slots in (("whole", False), ("assembled", True)):
@@ -39,6 +43,7 @@ if __name__ == "__main__":
     scope = parser.add_mutually_exclusive_group()
     scope.add_argument("--mend", type=Path, metavar="VOICES", help="record again with these voices")
     scope.add_argument("--sample", type=int, metavar="N", help="hear only N lines of each language")
+    parser.add_argument("--critical", action="store_true", help="hear only critical lines")
     parser.add_argument(
         "--models",
         nargs="+",

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from saydial.phrasebook.sets.failed_recordings import read_failed, write_failed
 from saydial.phrasebook.sets.manifest import read_manifest
-from saydial.phrasebook.sets.phrase_set import recording_path
+from saydial.phrasebook.sets.slots import all_pieces
 from tools.recordings.listening import Clip, Listener, play
 from tools.recordings.script import Line, script
 from tools.recordings.studio import Studio, Take, save
@@ -20,6 +21,8 @@ class Item:
     """The recording of each piece."""
     first_held: frozenset[Path]
     """Those that were cut from this line."""
+    is_critical: bool
+    """A critical phrase can play one of those."""
 
     def clip(self, replacements: Mapping[Path, bytes]) -> Clip:
         recordings = tuple(replacements.get(path) or path.read_bytes() for path in self.paths)
@@ -27,16 +30,22 @@ class Item:
 
 
 def items_of(folders: Iterable[Path], language: str) -> list[Item]:
-    return [
-        Item(
-            folder,
-            line,
-            tuple(recording_path(folder, name) for name in line.utterance.recordings),
-            frozenset(recording_path(folder, name) for name in names),
-        )
-        for folder in folders
-        for line, names in script(read_manifest(folder), language)
-    ]
+    """The lines whose recordings are all there."""
+    items = []
+    for folder in folders:
+        content = read_manifest(folder)
+        critical = {
+            piece.recording
+            for phrase in content.phrases
+            if phrase.critical
+            for piece in all_pieces(content, phrase, language)
+        }
+        for line, names in script(content, language):
+            paths = tuple(folder / name for name in line.utterance.recordings)
+            if all(path.exists() for path in paths):
+                own = frozenset(folder / name for name in names)
+                items.append(Item(folder, line, paths, own, not critical.isdisjoint(names)))
+    return items
 
 
 def differing(items: Sequence[Item], language: str, listener: Listener) -> list[Item]:
@@ -50,14 +59,13 @@ def mend(
 ) -> None:
     """Keeps a new take only if its line then matches, and no line that shares a piece is lost."""
     wrong = differing(items, language, listener)
-    holders: dict[Path, list[Item]] = defaultdict(list)
-    for item in items:
-        for path in item.paths:
-            holders[path].append(item)
-
+    holders = _holders(items)
     retakes: dict[Item, dict[Path, bytes]] = {}
+    claimed: set[Path] = set()
     for item, suspects in _suspects(wrong, holders).items():
-        if take.suits(item.line):
+        # A piece goes to one line only, and the other lines that hold it wait for the next take.
+        if take.suits(item.line) and claimed.isdisjoint(item.paths):
+            claimed |= suspects
             pieces = zip(item.paths, studio.record(item.line, take).values(), strict=True)
             retakes[item] = {path: recording for path, recording in pieces if path in suspects}
     misheard = listener.misheard([item.clip(new) for item, new in retakes.items()], language)
@@ -77,17 +85,29 @@ def mend(
                 save(path, recording)
 
 
-def _suspects(wrong: Sequence[Item], holders: Mapping[Path, list[Item]]) -> dict[Item, set[Path]]:
-    """The pieces to replace in each line: its own, and any that fail in most of their lines.
+def mark_failures(items: Sequence[Item], wrong: Sequence[Item]) -> None:
+    """Tells the application what not to trust. The marks of lines that were not heard stay."""
+    blamed = set().union(*_suspects(wrong, _holders(items)).values())
+    heard = set().union(*(item.first_held for item in items))
+    for folder in {item.folder for item in items}:
+        failed = {folder / name for name in read_failed(folder)} - heard | blamed
+        own = (path.relative_to(folder) for path in failed if path.is_relative_to(folder))
+        write_failed(folder, (path.as_posix() for path in own))
 
-    A piece goes to one line only, and the other lines that hold it wait for the next take.
-    """
+
+def _holders(items: Sequence[Item]) -> dict[Path, list[Item]]:
+    holders = defaultdict(list)
+    for item in items:
+        for path in item.paths:
+            holders[path].append(item)
+    return holders
+
+
+def _suspects(wrong: Sequence[Item], holders: Mapping[Path, list[Item]]) -> dict[Item, set[Path]]:
+    """The pieces to blame in each line: any that fail in most of their lines, or else its own."""
     failures = Counter(path for item in wrong for path in item.paths)
-    claimed: set[Path] = set()
-    result = {}
-    for item in wrong:
-        suspects = {path for path in item.paths if 2 * failures[path] > len(holders[path])}
-        if claimed.isdisjoint(item.paths):
-            result[item] = suspects or set(item.first_held)
-            claimed |= result[item]
-    return result
+    return {
+        item: {path for path in item.paths if 2 * failures[path] > len(holders[path])}
+        or set(item.first_held)
+        for item in wrong
+    }
