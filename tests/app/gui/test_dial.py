@@ -18,9 +18,9 @@ from saydial.dialer.outcomes import (
 )
 from saydial.store.history import CallHistory
 from tests.support.fake_sound import silence, voice
+from tests.support.programs import PATIENCE
 
 MARIA_MOBILE, MARIA_WORK, THOMPSON = "+12015550110", "+12015550111", "+12015550114"
-PATIENCE = 30_000
 
 
 @pytest.fixture
@@ -41,7 +41,7 @@ def user(window, context, script, qtbot):
             found.click()
 
         def sees(self, kind):
-            qtbot.waitUntil(lambda: isinstance(window.dial.card.outcome, kind), timeout=PATIENCE)
+            qtbot.waitUntil(lambda: isinstance(window.dial.card.outcome, kind))
             outcome = window.dial.card.outcome
             QApplication.processEvents()  # A layout shows its new widgets only then.
             return outcome
@@ -50,7 +50,7 @@ def user(window, context, script, qtbot):
             def is_shown():
                 return getattr(window.dial.card.outcome, "change", None) is change
 
-            qtbot.waitUntil(is_shown, timeout=PATIENCE)
+            qtbot.waitUntil(is_shown)
             QApplication.processEvents()
             return window.dial.card.outcome.call
 
@@ -58,7 +58,7 @@ def user(window, context, script, qtbot):
             return " ".join(x.text() for x in window.dial.findChildren(QLabel) if x.isVisible())
 
         def calls(self):
-            qtbot.waitUntil(lambda: context.tasks.is_idle, timeout=PATIENCE)
+            qtbot.waitUntil(lambda: context.tasks.is_idle)
             done = threading.Event()
             context.calls._submit(done.set)
             assert done.wait(PATIENCE)
@@ -168,7 +168,7 @@ def test_the_name_is_spoken_and_the_sounds_are_played(user, context, sound, monk
 
 def test_the_wake_phrase_starts_listening(user, window, context, script, sound, qtbot):
     context.update_settings(hands_free=True, wake_phrase="good morning telephone")
-    qtbot.waitUntil(lambda: sound.is_recording, timeout=PATIENCE)
+    qtbot.waitUntil(lambda: sound.is_recording)
     window.show_page("history")
     script.extend(["good morning telephone", "call maria garcia"])
     sound.microphone.hear(silence(2))
@@ -176,12 +176,12 @@ def test_the_wake_phrase_starts_listening(user, window, context, script, sound, 
     assert user.sees(Countdown).target.number == MARIA_MOBILE
     assert window.page_name == "dial"
     context.update_settings(hands_free=False)
-    qtbot.waitUntil(lambda: not sound.is_recording, timeout=PATIENCE)
+    qtbot.waitUntil(lambda: not sound.is_recording)
 
 
 def test_a_wake_phrase_that_is_too_short_is_refused(user, context, qtbot):
     context.update_settings(hands_free=True, wake_phrase="hi")
-    qtbot.waitUntil(lambda: not context.settings.hands_free, timeout=PATIENCE)
+    qtbot.waitUntil(lambda: not context.settings.hands_free)
     assert "too short" in context.notices[-1].text
 
 
