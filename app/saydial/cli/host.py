@@ -23,12 +23,17 @@ T = TypeVar("T")
 
 
 class TerminalHost:
-    """It hears the `microphone`, or with None only the recordings that `feed` gives it."""
+    """It hears the `microphone`, or with None only the recordings that `feed` gives it.
+
+    One that `is_mute` plays nothing, and so nothing is ever played to its end.
+    """
 
     language = DEFAULT_LANGUAGE
     is_speaking = False
 
-    def __init__(self, microphone: str | None = None) -> None:
+    def __init__(self, microphone: str | None = None, *, is_mute: bool = False) -> None:
+        self.has_microphone = microphone is not None
+        self.is_mute = is_mute
         self._posted: queue.SimpleQueue[Action] = queue.SimpleQueue()
         self._timers: list[tuple[float, int, Action]] = []
         self._order = itertools.count()
@@ -112,11 +117,12 @@ class TerminalHost:
     def play(self, samples: Samples, rate: int, on_done: Action) -> None:
         from saydial.audio.playback import play
 
-        if play(samples, rate, threading.Event()):
+        if not self.is_mute and play(samples, rate, threading.Event()):
             on_done()
 
     def read(self, reading: Reading, on_done: Action, on_failed: Action) -> None:
-        on_done() if read(reading, threading.Event()) else on_failed()
+        if not self.is_mute:
+            on_done() if read(reading, threading.Event()) else on_failed()
 
     def cue(self, cue: Cue) -> None:
         pass

@@ -2,29 +2,33 @@
 
 import argparse
 import sys
-import threading
 from collections.abc import Sequence
+from contextlib import ExitStack, closing
+from dataclasses import replace
 from pathlib import Path
 
-from saydial.audio import system_voice
 from saydial.audio.files import read_audio, write_wav
-from saydial.audio.samples import Samples
 from saydial.cli.console import report
+from saydial.cli.host import TerminalHost
 from saydial.cli.options import add_engine_options
-from saydial.cli.stored import stored_nicknames, stored_wordings
-from saydial.decision import Decision
 from saydial.errors import SaydialError
+from saydial.learning.nicknames import Nicknames
+from saydial.paths import DATABASE, data_folder
 from saydial.phrasebook.conversation import SPEEDS, Conversation, Effect
-from saydial.phrasebook.playback.lines import Line
+from saydial.phrasebook.meaning.memory import WordingMemory
 from saydial.phrasebook.playback.recordings import RATE, load_speech
-from saydial.phrasebook.recognition.listening import PhraseStream
+from saydial.phrasebook.recognition.candidates import Candidate
 from saydial.phrasebook.recognition.questions import doubt_note
-from saydial.phrasebook.recognition.recognizer import Candidate, PhraseRecognizer
 from saydial.phrasebook.sets.catalog import Sentence, open_every_set, open_set
 from saydial.phrasebook.sets.languages import find_language
 from saydial.phrasebook.sets.phrase_set import Author, Voice
 from saydial.settings import load_settings
 from saydial.speech_setup import SpeechSetup
+from saydial.store import open_database
+from saydial.voice.events import Advice, AnswerMissed, Help
+from saydial.voice.narration import PlaybackNote
+from saydial.voice.phrasebook import NotInPhrasebook, PhrasebookMode, PhraseRefused, PhraseStep
+from saydial.voice.session import HOME, Session
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -44,86 +48,98 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    settings = load_settings()
-    sets = map(open_set, arguments.phrases) if arguments.phrases else open_every_set(report)
-    conversation = Conversation(sets, settings)
-    conversation.use_sets(())
-    conversation.listen_in(arguments.language or conversation.spoken)
-    conversation.translate_to(find_language(arguments.to) or arguments.to)
-    phrases = PhraseRecognizer(
-        SpeechSetup(settings, language=conversation.spoken, model=arguments.model),
-        conversation.active_sets,
+    settings, audio = load_settings(), arguments.audio
+    settings = replace(
+        settings,
+        model=arguments.model or settings.model,
+        keep_learning=settings.keep_learning and not audio,  # a file may be anybody's voice
+        collect_missed=settings.collect_missed and not audio,
     )
-    phrases.use_nicknames(stored_nicknames(phrases.engine, of_phrases=True))
-    phrases.use_own_wordings(stored_wordings(phrases.engine))
-    samples = read_audio(arguments.audio) if arguments.audio else _listen(phrases.engine)
-    stream = PhraseStream(phrases, settings.confirm_phrases)
-    stream.accept(samples)
-    heard = stream.finish()
-    effect = conversation.hear(heard)
-    if effect is Effect.REJECT:
-        nearest = [_quoted(conversation.outlined(each)) for each in heard.choices]
-        raise SaydialError(
-            "that is in no phrase set" + f"; the nearest: {', '.join(nearest)}" * bool(nearest)
-        )
-    if effect is Effect.ASK:
-        is_agreed = arguments.yes and heard.decision is Decision.ACCEPT
-        said = conversation.choices[0] if is_agreed else _confirmed(conversation.choices)
-        conversation.act(said.meaning)
-    if conversation.unfinished:
-        text = conversation.unfinished.outline(conversation.spoken)
-        raise SaydialError(f"nothing was played: say “{text}” with the part in brackets")
-    assert conversation.current, "without voice commands, every meaning is a sentence"
-    _show(conversation.current, conversation)
-    speed = SPEEDS[arguments.slower]
+    sets = map(open_set, arguments.phrases) if arguments.phrases else open_every_set(report)
+    with ExitStack() as stack:
+        host = TerminalHost(None if audio else settings.microphone, is_mute=bool(arguments.output))
+        stack.enter_context(closing(host))
+        session = Session(host, settings, SpeechSetup(settings))
+        if (data_folder() / DATABASE).exists():
+            database = stack.enter_context(open_database())
+            mode = PhrasebookMode(session, sets, Nicknames(database), WordingMemory(database))
+        else:
+            mode = PhrasebookMode(session, sets)
+        session.attach(HOME, mode)
+        conversation = mode.conversation
+        conversation.use_sets(())
+        conversation.listen_in(arguments.language or conversation.spoken)
+        conversation.translate_to(find_language(arguments.to) or arguments.to)
+        conversation.speed = SPEEDS[arguments.slower]
+        if audio:
+            host.feed([read_audio(audio)])
+        sentence = TerminalPhrasebook(host, mode, agrees=arguments.yes).converse()
     if arguments.output:
-        write_wav(
-            arguments.output, load_speech(conversation.current, conversation.target, speed), RATE
-        )
-        return 0
-    was_played = _play(Line.of(conversation.current, conversation.target), speed)
-    # A file may be anybody's voice.
-    if was_played and settings.keep_learning and conversation.said and not arguments.audio:
-        phrases.engine.learner.learn(conversation.said.lesson())
+        speech = load_speech(sentence, conversation.target, conversation.speed)
+        write_wav(arguments.output, speech, RATE)
     return 0
 
 
-def _play(line: Line, speed: float) -> bool:
-    from saydial.audio.playback import play
+class TerminalPhrasebook:
+    """Prints the session's events. With `agrees`, a critical phrase has its yes beforehand."""
 
-    sound = line.sound(speed)
-    if not isinstance(sound, system_voice.Reading):
-        return play(sound, RATE)
-    if not system_voice.read(sound, threading.Event()):
-        raise SaydialError("the system's voice failed to read it")
-    return True
+    def __init__(self, host: TerminalHost, mode: PhrasebookMode, *, agrees: bool) -> None:
+        self._host = host
+        self._mode = mode
+        self._agrees = agrees
+        self._has_terminal = bool(sys.stdin and sys.stdin.isatty())
+        self._trouble = "nothing was played"
+        mode.session.subscribe(self._print)
 
+    def converse(self) -> Sentence:
+        """The sentence that was played. A question that the voice leaves open goes to the keys."""
+        conversation = self._mode.conversation
+        self._mode.session.listen()
+        self._host.run_until_idle()
+        if conversation.choices:
+            self._mode.choose(self._typed_choice(conversation.choices).meaning)
+            self._host.run_until_idle()
+        if conversation.unfinished:
+            text = conversation.unfinished.outline(conversation.spoken)
+            raise SaydialError(f"nothing was played: say “{text}” with the part in brackets")
+        if self._trouble or not conversation.current:
+            raise SaydialError(self._trouble)
+        return conversation.current
 
-def _listen(engine: SpeechSetup) -> Samples:
-    from saydial.audio.microphone import Microphone
-    from saydial.audio.utterance import Utterance
+    def _print(self, event: object) -> None:
+        conversation = self._mode.conversation
+        match event:
+            case PhraseStep(Effect.PLAY) if conversation.current:
+                self._trouble = ""
+                _show(conversation.current, conversation)
+            case PhraseStep(Effect.ASK) if self._agrees and self._mode.was_sure:
+                agreed = conversation.choices[0].meaning
+                self._host.post(lambda: self._mode.choose(agreed))
+            case PhraseStep(Effect.ASK) if self._has_terminal or self._host.has_microphone:
+                choices = enumerate(conversation.choices, start=1)
+                lines = (f"  {number}. {_quoted(each)}" for number, each in choices)
+                print("Did you mean:", *lines, sep="\n", file=sys.stderr)
+            case AnswerMissed():
+                print("That did not answer it.", file=sys.stderr)
+            case Help(here):
+                print("You can say a phrase, or:", *here, sep="\n  ", file=sys.stderr)
+            case NotInPhrasebook(nearest=nearest):
+                offer = f"; the nearest: {', '.join(map(_quoted, nearest))}" if nearest else ""
+                self._trouble = f"that is in no phrase set{offer}"
+            case PlaybackNote(text, "warning") if not self._host.is_mute:
+                self._trouble = text
+            case PhraseRefused(text) | Advice(text):
+                self._trouble = text
 
-    utterance = Utterance(pause_ms=engine.settings.pause_ms)
-    with Microphone(engine.settings.microphone or None) as microphone:
-        print("Listening…", file=sys.stderr)
-        for _ in utterance.listen(microphone):
-            pass
-    if not len(utterance.samples):
-        raise SaydialError(utterance.problem.value if utterance.problem else "no speech was heard")
-    return utterance.samples
-
-
-def _confirmed(offered: Sequence[Candidate]) -> Candidate:
-    """Ask at the terminal. With nobody there to answer, nothing is played."""
-    choices = {str(number): each for number, each in enumerate(offered, start=1)}
-    if not (sys.stdin and sys.stdin.isatty()):
-        texts = " or ".join(map(_quoted, offered))
-        raise SaydialError(f"nothing was played, since this needs confirming: {texts}")
-    lines = (f"  {number}. {_quoted(each)}" for number, each in choices.items())
-    print("Did you mean:", *lines, "Type a number, or nothing for none.", sep="\n", file=sys.stderr)
-    if chosen := choices.get(sys.stdin.readline().strip()):
-        return chosen
-    raise SaydialError("nothing was played")
+    def _typed_choice(self, offered: Sequence[Candidate]) -> Candidate:
+        if not self._has_terminal:
+            texts = " or ".join(map(_quoted, offered))
+            raise SaydialError(f"nothing was played, since this needs confirming: {texts}")
+        print("Type a number, or nothing for none.", file=sys.stderr)
+        choices = {str(number): each for number, each in enumerate(offered, start=1)}
+        if chosen := choices.get(sys.stdin.readline().strip()):
+            return chosen
+        raise SaydialError("nothing was played")
 
 
 def _quoted(candidate: Candidate) -> str:

@@ -71,6 +71,7 @@ class PhrasebookMode(Mode):
         super().__init__(session)
         self.conversation = Conversation(sets, session.settings)
         self.own_words = ""  # what was dictated, if the choices were found by its meaning
+        self.was_sure = False  # of the last utterance, which may still have needed a yes
         self._listener = PhraseListener(nicknames, memory)
         self._memory = memory
         self._narrator = Narrator(session)
@@ -143,6 +144,7 @@ class PhrasebookMode(Mode):
 
     def hear(self, heard: CapturedUtterance) -> None:
         decision: PhraseDecision = heard.result
+        self.was_sure = decision.decision is Decision.ACCEPT
         conversation, session = self.conversation, self.session
         if decision.decision is not Decision.REJECT:
             session.emit(Heard(decision.said or decision.candidates[0].text))

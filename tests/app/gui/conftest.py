@@ -6,6 +6,7 @@ from functools import partial
 
 import pytest
 
+from saydial.voice.everywhere import ModeStream
 from tests.support.fake_sound import FakeSound, voice
 from tests.support.programs import PATIENCE
 from tests.support.scripted_model import ScriptedModel
@@ -60,12 +61,17 @@ class SpeakingModel(ScriptedModel):
     """Also makes the microphone give a voice whenever a line is due."""
 
     def __init__(self, lines, microphone):
-        super().__init__("en", lines)
+        super().__init__("en", [])
+        self.utterance = None  # heard however often it is decoded
         self._lines, self._microphone = lines, microphone
 
-    def scorer(self, transform=None):
+    def next_line(self):
         if self._lines:
             self._microphone.hear(voice(0.5))
+        return self._lines.pop(0) if self._lines else ""
+
+    def scorer(self, transform=None):
+        self._script[:] = [self.next_line() if self.utterance is None else self.utterance]
         return super().scorer(transform)
 
 
@@ -73,9 +79,20 @@ class SpeakingModel(ScriptedModel):
 def script(sound, monkeypatch):
     """The lines that the user will say, one each time the window listens."""
     lines = []
-    monkeypatch.setattr(
-        "saydial.speech_setup.SpeechSetup.model", SpeakingModel(lines, sound.microphone)
-    )
+    model = SpeakingModel(lines, sound.microphone)
+
+    class OneLine(ModeStream):
+        def __init__(self, *parts):
+            model.utterance = model.next_line()
+            super().__init__(*parts)
+
+        def finish(self):
+            verdict = super().finish()
+            model.utterance = None
+            return verdict
+
+    monkeypatch.setattr("saydial.speech_setup.SpeechSetup.model", model)
+    monkeypatch.setattr("saydial.voice.session.ModeStream", OneLine)
     # Adapting a language model to the bundled sets takes seconds, and no test here needs it.
     monkeypatch.setattr(
         "saydial.phrasebook.recognition.listening.PhraseListener.prepare_own_words", lambda *_: None
