@@ -23,6 +23,7 @@ class Stream(Protocol):
     """The recognizer's stream, or logic wrapped around it."""
 
     def accept(self, samples: Samples, /) -> object: ...
+    def anticipate(self) -> None: ...
     def partial(self) -> str: ...
     def finish(self) -> Any: ...
 
@@ -36,6 +37,9 @@ class InterpretedStream:
 
     def accept(self, samples: Samples) -> None:
         self._stream.accept(samples)
+
+    def anticipate(self) -> None:
+        self._stream.anticipate()
 
     def partial(self) -> str:
         return self._stream.partial()
@@ -174,6 +178,7 @@ class CaptureThread:
                     stream.accept(speech)
                     if words != (words := stream.partial()):
                         request.on_partial(words)
+                    stream.anticipate()  # in a pause, which may be the closing one
             if not utterance.cancelled:
                 samples = utterance.samples
                 result = stream.finish() if stream and len(samples) else None

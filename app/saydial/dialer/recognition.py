@@ -89,7 +89,7 @@ class CommandRecognizer:
         self._fill(grammar.OFFERED, descriptions.answers(people, self.directory.names))
         self.expect_only((*grammar.ANSWERING_RULES, *also))
 
-    def stream(self) -> Stream:
+    def stream(self, least_hope: float = 0.0) -> Stream:
         self.follow_profile()
         takes = defaultdict(list)
         for each in self._nicknames:
@@ -107,7 +107,8 @@ class CommandRecognizer:
             rescorers.append(partial(rescored, model, grammar.CONTACT, takes))
             rescorers.append(partial(recalled, model, grammar.CONTACT, memories))
         self.recognizer.settings = settings
-        return self.recognizer.stream(self._engine.transform, rescorers=rescorers)
+        transform = self._engine.transform
+        return self.recognizer.stream(transform, rescorers=rescorers, least_hope=least_hope)
 
     def interpret(self, result: Result) -> Understanding:
         heard = self._understand(result)

@@ -76,6 +76,9 @@ class MessageStream:
         if self._words:
             self._words.accept(samples)
 
+    def anticipate(self) -> None:
+        (self._words or self._command).anticipate()
+
     def partial(self) -> str:
         return (self._words or self._command).partial()
 

@@ -14,6 +14,7 @@ from saydial.voice.wake import WakeDetector
 
 # With the silence around it. Keys for a call are the longest such command.
 _LONGEST_COMMAND = 8 * SAMPLE_RATE
+_LEAST_HOPE = 0.02  # most of what comes here is no command, and not worth a second pass
 
 
 class StandingCommands:
@@ -36,7 +37,7 @@ class StandingCommands:
         with self._lock:
             recognizer = self.prepare()
             recognizer.expect_only(rules)
-            stream = recognizer.stream()
+            stream = recognizer.stream(_LEAST_HOPE)
             stream.accept(samples)
             heard = recognizer.interpret(stream.finish())
         return heard.choices[0] if heard.decision is Decision.ACCEPT else None
@@ -74,6 +75,10 @@ class ModeStream:
         self._blocks.append(samples)
         if self._stream:
             self._stream.accept(samples)
+
+    def anticipate(self) -> None:
+        if self._stream:
+            self._stream.anticipate()
 
     def partial(self) -> str:
         return self._stream.partial() if self._stream else ""

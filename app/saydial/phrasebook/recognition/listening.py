@@ -55,6 +55,9 @@ class PhraseStream:
     def accept(self, samples: Samples) -> None:
         self._stream.accept(samples)
 
+    def anticipate(self) -> None:
+        self._stream.anticipate()
+
     def partial(self) -> str:
         return self._stream.partial()
 
