@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from saydial.audio.files import read_audio
+from saydial.calls import Action
 from saydial.cli.dial import TerminalDialer
 from saydial.cli.host import TerminalHost
 from saydial.decision import Decision
@@ -46,15 +47,15 @@ def _dial(engine: SpeechSetup, paths: list[Path]) -> bool:
     understood = []
     for path in paths:
         print(f"\n> {path.name}")
-        dialer.has_succeeded = False
         dialer.host.feed([read_audio(path)])
-        dialer.session.listen()
-        dialer.host.run_until_idle()
+        dialer.hear_one_command()
         is_asked = dialer.session.is_asking
         if not is_asked:
             print(dialer.ending)
         understood.append(is_asked or dialer.has_succeeded)
         dialer.session.cancel()
+        dialer.calls.act(Action.HANG_UP)
+        dialer.host.run_until_idle()
     return any(understood)
 
 

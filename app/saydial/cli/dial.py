@@ -29,6 +29,7 @@ _WATCH_SECONDS = 10
 _POLL_SECONDS = 0.1
 _YES = ("y", "yes", "是")
 _UNASKED = (Change.INCOMING, Change.FOUND, Change.UNREACHABLE, Change.REACHABLE)
+_NOTHING_DONE = "Nothing was done."
 _NEEDS_WINDOW = "That needs the window, which “saydial” opens."
 
 
@@ -74,7 +75,7 @@ class TerminalDialer:
         history: CallHistory | None = None,
         nicknames: Nicknames | None = None,
     ) -> None:
-        self.ending, self.has_succeeded = "Nothing was done.", False
+        self.ending, self.has_succeeded = _NOTHING_DONE, False
         self._has_result = False
         self.host = host
         self.session = Session(host, engine.settings, engine)
@@ -88,11 +89,15 @@ class TerminalDialer:
         host.run_until_idle()
         self.session.subscribe(self._print)
 
+    def hear_one_command(self) -> None:
+        self.ending, self.has_succeeded, self._has_result = _NOTHING_DONE, False, False
+        self.session.listen()
+        self.host.run_until_idle()
+
     def converse(self) -> None:
         """A question that the voice has left open is put to the keyboard."""
         try:
-            self.session.listen()
-            self.host.run_until_idle()
+            self.hear_one_command()
             while self.mode.dialer.pending:
                 self._take_typed_answer()
                 self.host.run_until_idle()
@@ -160,7 +165,7 @@ class TerminalDialer:
     def _print_step(self, outcome: Outcome) -> None:
         wording = self.mode.wording
         match outcome:
-            case Countdown(target, seconds):
+            case Countdown(target, seconds) if seconds:
                 print(
                     f"Calling {wording.who(target)} in {seconds:g} s. Ctrl+C cancels.", flush=True
                 )
@@ -174,7 +179,7 @@ class TerminalDialer:
                 print(*groups, wording.digits(outcome), flush=True)
             case Compose():
                 self.ending = _NEEDS_WINDOW
-            case Dial():
+            case Countdown() | Dial():
                 pass
             case _:
                 self.ending = wording.spoken(outcome)

@@ -70,6 +70,7 @@ def test_silence_and_noise_start_no_call(recognize, tmp_path, language):
             "en",
             [
                 "would call Maria Garcia (work",
+                "would call Margaret Wilson",
                 "Who do you mean?",
                 "Spanish: ¿Cuánto cuesta por noche?",
             ],
