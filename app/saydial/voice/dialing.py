@@ -121,7 +121,9 @@ class DialingMode(Mode):
     def hear(self, heard: CapturedUtterance) -> None:
         was_counting = self.session.is_counting_down
         step, understood = self.dialer.hear(*heard.result), self.dialer.heard
-        words = understood.choices[0].text if understood.choices else ""
+        best = understood.choices[0] if understood.choices else None
+        # The question says what a near miss sounded like. It was not heard as this.
+        words = best.text if best and not (isinstance(step, Question) and step.doubt) else ""
         if words:
             self.session.emit(Heard(words))
         if isinstance(step, Cancelled) and understood.decision is Decision.ACCEPT:

@@ -75,6 +75,11 @@ class InterruptionDetector:
                 return True
         return False
 
+    def could_be_echo(self, text: str) -> bool:
+        """Whether the prompt has anything that sounds like it."""
+        units = self._stop_words.units
+        return self._is_foreign or _is_echoed(units(text) or (), units(self._prompt))
+
     def _has_word(self, start: int, end: int) -> bool:
         window = self._audio[start:end]
         if _loudest(window) < _FAINTEST_WORD:
@@ -92,9 +97,9 @@ class InterruptionDetector:
         return alone.complete and sum(each.confidence for each in same) >= _LEAST_CONFIDENCE
 
     def _can_be_the_users(self, word: str, first: int, last: int) -> bool:
-        units = self._stop_words.units(word) or ()
-        if not self._is_foreign and not _is_echoed(units, self._stop_words.units(self._prompt)):
+        if not self.could_be_echo(word):
             return True
+        units = self._stop_words.units(word) or ()
         # Until more has been heard, the prompt's own opening stands out from the silence too.
         opening = self._stop_words.units(_CLAUSE_END.split(self._prompt)[0])
         if opening and len(opening) <= len(units) + 1 and _is_echoed(units, opening):

@@ -218,7 +218,7 @@ class Session:
         self.host.say(text, language, self.turn.guard(said))
         # With no spoken exchange under way, the microphone is not opened for this alone.
         is_exchange = self._pending.tries > 0 if self._pending else then is not None
-        if self.host.is_speaking and (is_exchange or self.settings.hands_free):
+        if self.host.is_speaking and (is_exchange or self._standby.is_watching):
             self._standby.guard_prompt(text, language)
 
     def tell(self, text: str, tone: Tone = "info") -> None:

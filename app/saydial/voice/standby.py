@@ -33,6 +33,10 @@ class Standby:
         self._interruption: InterruptionDetector | None = None
         self._rules: tuple[str, ...] = ()
 
+    @property
+    def is_watching(self) -> bool:
+        return self._session.settings.hands_free or bool(self._rules)
+
     def start(self) -> None:
         self._is_started = True
         self.configure()

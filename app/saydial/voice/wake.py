@@ -1,5 +1,7 @@
 """Waits for the wake phrase of hands-free mode."""
 
+from collections.abc import Iterator
+
 from saydial.audio.samples import SAMPLE_RATE, Samples, join
 from saydial.dialer.names import Pronunciations
 from saydial.errors import SaydialError
@@ -19,11 +21,11 @@ _SLICE = SAMPLE_RATE // 10
 # The longest stretch that could be the phrase: the audio before and after it, and slow speech.
 _MARGIN_SECONDS = 2.0
 _SECONDS_PER_UNIT = 0.2
-_LEAST_CONFIDENCE = 0.8
+_LEAST_CONFIDENCE = 0.5  # against its rivals; and waking, of itself, does nothing
+_SURELY_SPOTTED = 0.9
+_LEAST_HOPE = 0.15  # most speech is far from the phrase, and not worth a second pass
 _MS = SAMPLE_RATE // 1000
-# In nats: less than a syllable of other sound was passed over, so the phrase stood alone.
-_MOST_PASSED_OVER = 6.0
-_LAST_SOUND = 60 * _MS  # it rings on after the word's time, which is that of its peak
+_DRAWL = 200 * _MS  # the last sound rings on after its time, which is that of its peak
 _SHORTEST_COMMAND = 300 * _MS
 _QUIET_LEAD = 300 * _MS
 
@@ -116,28 +118,37 @@ class WakeDetector:
 
     def _after_phrase(self, speech: Samples, has_ended: bool) -> Samples | None:
         """None unless the speech starts with the phrase."""
-        found = self._recognize(speech)
+        found = self._spot(speech)
         if not (found.complete and found.best and found.best.words):
             return None
-        if found.best.noise_cost <= _MOST_PASSED_OVER and _is_sure(found):
-            return speech[:0]
-        # The search has passed over what follows. Without that, the phrase must stand on its own.
+        # The room's own quiet. It closes the phrase, and an endpointer knows speech by it.
         lead = speech[: min(found.best.words[0].start_ms * _MS // 2, _QUIET_LEAD)]
-        end = found.best.words[-1].end_ms * _MS + _LAST_SOUND
         pause = _PAUSE_MS * _MS if has_ended else 0
-        if len(speech) - end - pause < _SHORTEST_COMMAND:
-            return speech[:0] if _is_sure(found) else None
-        if not _is_sure(self._recognize(join([speech[:end], lead]))):
-            return None
-        # With the room's own quiet in front, by which the next endpointer knows speech.
-        return join([lead, speech[end - _LAST_SOUND :]])
+        for end in self._ends(speech, found.best.words[-1].end_ms * _MS, lead):
+            after = Endpointer()
+            after.accept(join([lead, speech[end + _DRAWL :]]))
+            goes_on = after.started and len(speech) - end - pause >= _SHORTEST_COMMAND
+            if self._is_phrase(join([speech[:end], lead]) if goes_on else speech):
+                return join([lead, speech[end:]]) if goes_on else speech[:0]
+        return None
 
-    def _recognize(self, speech: Samples) -> Result:
+    def _ends(self, speech: Samples, likeliest: int, lead: Samples) -> Iterator[int]:
+        """The "l" of a "call" that follows can pass for the phrase's own, so there may be two."""
+        yield likeliest
+        shorter = self._spot(join([speech[: max(likeliest - _DRAWL, 0)], lead]))
+        if shorter.best and shorter.best.words and _confidence(shorter) >= _SURELY_SPOTTED:
+            yield shorter.best.words[-1].end_ms * _MS
+
+    def _spot(self, speech: Samples) -> Result:
         stream = self._recognizer.stream(self._engine.transform, verify=False)
         stream.accept(speech)
         return stream.finish()
 
+    def _is_phrase(self, speech: Samples) -> bool:
+        stream = self._recognizer.stream(self._engine.transform, least_hope=_LEAST_HOPE)
+        stream.accept(speech)
+        return _confidence(stream.finish()) >= _LEAST_CONFIDENCE
 
-def _is_sure(result: Result) -> bool:
-    confidence = sum(hypothesis.confidence for hypothesis in result.hypotheses)
-    return result.complete and confidence >= _LEAST_CONFIDENCE
+
+def _confidence(result: Result) -> float:
+    return sum(hypothesis.confidence for hypothesis in result.hypotheses) * result.complete

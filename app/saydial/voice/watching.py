@@ -31,7 +31,8 @@ class Overheard:
 
 
 class Watcher:
-    """While Saydial is audible, only an interruption counts. It runs on the microphone's thread."""
+    """It runs on the microphone's thread. While Saydial is audible it does not wake, and hears
+    only what cannot be its own prompt."""
 
     def __init__(
         self,
@@ -50,18 +51,22 @@ class Watcher:
             self._wake.reset()
 
     def accept(self, samples: Samples, is_echo: bool) -> Spotted | None:
-        if self.interruption and self.interruption.accept(samples):
-            return Spotted(Interrupted(self.interruption))
-        if is_echo:
+        prompt = self.interruption
+        if prompt and prompt.accept(samples):
+            return Spotted(Interrupted(prompt))
+        if is_echo and not prompt:
             self.reset()
             return None
-        if self._wake and self._wake.accept(samples):
+        if self._wake and is_echo:
+            self._wake.reset()
+        elif self._wake and self._wake.accept(samples):
             rest = self._wake.rest
             return Spotted(Woken(goes_on=bool(len(rest))), rest)
         if self._recognize_command:
             self._stretches = self._stretches or _Stretches()
             for speech in self._stretches.accept(samples):
-                if command := self._recognize_command(speech):
+                command = self._recognize_command(speech)
+                if command and not (prompt and prompt.could_be_echo(command.text)):
                     return Spotted(Overheard(command))
         return None
 

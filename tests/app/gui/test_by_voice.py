@@ -7,8 +7,9 @@ import pytest
 
 from saydial.audio.samples import SAMPLE_RATE, join
 from saydial.contacts import Contact, PhoneNumber
+from saydial.dialer.outcomes import Question, Rejection
 from saydial.gui.window import MainWindow
-from saydial.voice.events import Help, Said
+from saydial.voice.events import Help
 from tests.support.dialing import FakeLine
 from tests.support.fake_sound import silence
 from tests.support.phrase_sets import bundled  # noqa: F401
@@ -53,10 +54,6 @@ class HandsFreeUser:
         self._microphone = microphone
         self.events = []
         self.context.session.subscribe(self.events.append)
-
-    @property
-    def prompt(self):
-        return next((each.text for each in reversed(self.events) if isinstance(each, Said)), "")
 
     def say(self, text, until):
         context, blocks = self.context, self._microphone.blocks
@@ -110,3 +107,16 @@ def test_a_call_lasts_through_every_page_and_a_change_of_settings(user, sound):
     user.say(f"{WAKE} hang up", until=lambda: not window.call_bar.isVisible())
     assert (user.line.hang_ups, user.line.dialed) == (1, [ADA])
     user.open("go back to dialing", "dial")
+
+
+def test_only_what_was_said_is_acted_on(user):
+    session, card = user.context.session, user.window.dial.card
+    for text in ("do not call Ada Park", "call Ada Clark", "call Ada Park tomorrow night"):
+        before = card.outcome
+        user.say(f"{WAKE} {text}", until=lambda before=before: card.outcome is not before)
+        assert isinstance(card.outcome, Question | Rejection), text
+        if session.is_asking:
+            user.say("no", until=lambda: not session.is_asking)
+    assert user.line.dialed == []
+    user.say(f"{WAKE} call Ada Park", until=lambda: user.line.dialed)
+    assert user.line.dialed == [ADA]

@@ -170,7 +170,7 @@ def test_the_wake_phrase_starts_listening(user, window, context, script, sound, 
     context.update_settings(hands_free=True, wake_phrase="good morning telephone")
     qtbot.waitUntil(lambda: sound.is_recording)
     window.show_page("history")
-    script.extend(["good morning telephone", "call maria garcia"])
+    script.extend(["good morning telephone"] * 2 + ["call maria garcia"])  # found, then checked
     sound.microphone.hear(silence(2))
     sound.microphone.hear(voice())
     assert user.sees(Countdown).target.number == MARIA_MOBILE

@@ -185,7 +185,7 @@ def test_all_text_has_enough_contrast(colours):
 def test_a_wake_phrase_can_be_recorded(window, context, script, sound, qtbot):
     window.show_page("settings")
     section = window.findChild(HandsFreeSection)
-    script.extend(["open sesame please"] * 3)
+    script.extend(["open sesame please"] * 4)
     sound.microphone.hear(voice())
     section.record.click()
     qtbot.waitUntil(lambda: bool(context.settings.wake_sounds), timeout=30_000)

@@ -84,3 +84,17 @@ def test_a_word_cuts_a_prompt_off(user, word):
 def test_its_own_voice_never_counts(user, text):
     prompt(user, text)
     assert user.host.is_speaking and not user.last(ListeningBegan)
+
+
+@pytest.mark.parametrize(
+    ("text", "is_answered"),
+    [("Call from Bob.", True), ("You can say: answer.", False)],
+)
+def test_with_a_headset_a_call_can_be_answered_while_it_is_announced(user, text, is_answered):
+    user.line.ring("+12015550101")
+    user.calls.poll()
+    user.host.wait(0.1)
+    user.host.prompt_seconds = 10
+    user.session.say(text)
+    say(user, "answer")
+    assert (user.calls.ringing is None) == is_answered

@@ -14,7 +14,7 @@ def say(qtbot, view, context, sound, script, settle):
 
     def say(text):
         context.session.hush()
-        script[:] = [text] * 2  # what is no phrase is heard again, as a command
+        script[:] = [text]
         sound.microphone.hear(voice(0.6))
         with qtbot.waitSignal(view.talk.stopped, timeout=60_000):
             context.session.listen()
