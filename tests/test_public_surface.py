@@ -56,7 +56,12 @@ COMMANDS = {
     "phrases check": "SET* --json",
     "phrases import": "FILE --into --replace --dry-run --column",
     "phrases export": "SET FILE --pack",
-    "contacts import": "FILE --region --columns --first-row --verbose",
+    "contacts import": "FILE --region --columns --first-row --verbose --dry-run --encoding "
+    "--sheet --column --skip --keep --correct",
+    "contacts account add": "ADDRESS --user --trust",
+    "contacts account list": "",
+    "contacts account remove": "N",
+    "contacts sync": "",
     "contacts list": "SEARCH? --json",
     "contacts export": "FILE",
     "language-model": "SOURCE+ -o --output --language --everyday --weights --tune --order --words "
@@ -71,7 +76,7 @@ COMMANDS = {
 }
 FIELDS = {
     "recognize": "audio decision confidence text intent slots alternatives",
-    "contacts list": "name nicknames numbers label number extension",
+    "contacts list": "name nicknames numbers label number extension default",
     "phrases list": "id title languages phrases own folder author voice note",
     "phrases list SET": "id category text slots reviewed",
     "phrases check": "set fault phrase_id language text other_id other_text",

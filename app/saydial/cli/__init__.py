@@ -21,7 +21,7 @@ COMMANDS = {
     "dial": "listen (or read a file), then place the call",
     "enroll": "give a contact a spoken nickname, from one or two recordings",
     "phrases": "list, check, import and export phrase sets",
-    "contacts": "import, list or export contacts",
+    "contacts": "import, sync, list or export contacts",
     "language-model": "build a dictation model from your own text or an ARPA file",
     "data": "back up, restore or erase all stored data",
     "translate": "listen (or read a file), then play the translation",

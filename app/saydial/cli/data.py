@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from saydial.cli.console import report
+from saydial.contacts.sync.service import forget_all_passwords
 from saydial.errors import SaydialError
 from saydial.paths import data_folder
 from saydial.store import backup
@@ -37,6 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         if not arguments.yes:
             _confirm_erasing()
+        forget_all_passwords()
         others = backup.erase()
         print(f"Erased the data in {data_folder()}")
         if others:

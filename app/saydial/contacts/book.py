@@ -76,13 +76,13 @@ class AddressBook:
 
     def add(self, contact: Contact) -> Contact:
         contact = checked(contact, None, user_region())
-        with self._writing() as writer:
+        with self.writing() as writer:
             (new_id,) = writer.insert([Stored(contact)])
         return self._contacts.get(new_id) or replace(contact, id=new_id)
 
     def update(self, contact: Contact) -> Contact:
         """Store the user's edit. The call count is not theirs to edit, and stays as it is."""
-        with self._writing() as writer:
+        with self.writing() as writer:
             found = writer.rows.load(f"{LIVE} AND id = ?", contact.id)
             if not found:
                 raise SaydialError(
@@ -96,20 +96,20 @@ class AddressBook:
         return self._contacts.get(contact.id) or contact
 
     def delete(self, contact_ids: Collection[int]) -> None:
-        with self._writing() as writer:
+        with self.writing() as writer:
             writer.change(contact_ids, deleted_at=time.time())
 
     def undelete(self, contact_ids: Collection[int]) -> None:
         """Undo a deletion of the last day, with everything that was learned of the contacts."""
-        with self._writing() as writer:
+        with self.writing() as writer:
             writer.change(contact_ids, deleted_at=None)
 
     def set_favourite(self, contact_id: int, favourite: bool) -> None:
-        with self._writing() as writer:
+        with self.writing() as writer:
             writer.change([contact_id], favourite=favourite)
 
     def count_call(self, contact_id: int) -> None:
-        with self._writing() as writer:
+        with self.writing() as writer:
             writer.change([contact_id], call_count=contacts.c.call_count + 1)
 
     def import_file(
@@ -167,7 +167,8 @@ class AddressBook:
                 self._announce(BookChange(added, updated, tuple(sorted(removed))))
 
     @contextmanager
-    def _writing(self) -> Iterator[Writer]:
+    def writing(self) -> Iterator[Writer]:
+        """One transaction, which is announced once it is on disk."""
         with self._database.writing() as connection:
             yield Writer(self._database, connection)
         self.refresh()
@@ -175,7 +176,7 @@ class AddressBook:
     def _store(
         self, reading: ContactsRead, source: str, mirror: bool, progress: Progress
     ) -> ImportReport:
-        with self._writing() as writer:
+        with self.writing() as writer:
             plan = importing.plan(writer.rows, reading, source, mirror=mirror)
             importing.carry_out(writer, plan, progress)
             report = plan.report

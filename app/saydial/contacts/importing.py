@@ -1,6 +1,7 @@
 """Bringing the contacts of a file into the address book."""
 
 import time
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from saydial.contacts import merging
@@ -24,7 +25,7 @@ class ImportReport:
 
     added: list[str] = field(default_factory=list)
     updated: list[str] = field(default_factory=list)
-    removed: list[str] = field(default_factory=list)  # only by a followed file
+    removed: list[str] = field(default_factory=list)  # only by a followed file or an account
     unchanged: int = 0
     problems: list[Problem] = field(default_factory=list)
     assumed_region: str = ""  # the country, if any, whose code was put before some numbers
@@ -53,37 +54,55 @@ class Plan:
 
 def prepare(reading: ContactsRead, progress: Progress) -> ContactsRead:
     """The reading with its numbers in their stored form, and each person only once."""
-    normalized, region = {}, reading.region
+    by_id, region = {}, reading.region
     national = any(p.number[0] != "+" for c in reading.contacts for p in c.numbers)
     for index, contact in enumerate(reading.contacts):
         if index % 256 == 0:
             progress(index / len(reading.contacts))
-        numbers = dict.fromkeys(normalize(phone, region) for phone in contact.numbers)
-        normalized[contact.id] = replace(contact, numbers=tuple(numbers))
+        by_id[contact.id] = normalized(contact, region)
     problems = list(reading.problems)
-    for repeat_id, first in merging.repeats(list(normalized.values())).items():
-        repeat, kept = normalized.pop(repeat_id), normalized[first.id]
+    for repeat_id, first in merging.repeats(list(by_id.values())).items():
+        repeat, kept = by_id.pop(repeat_id), by_id[first.id]
         nicknames = tuple(dict.fromkeys(kept.nicknames + repeat.nicknames))
-        normalized[first.id] = replace(kept, nicknames=nicknames)
+        by_id[first.id] = replace(kept, nicknames=nicknames)
         cause = Message(
             "contacts.repeated",
             "the same name and numbers as {place}",
             place=reading.places[first.id].text,
         )
         problems.append(Problem(reading.places[repeat_id].text, repeat.name, cause))
-    contacts, assumed = list(normalized.values()), region if national else ""
+    contacts, assumed = list(by_id.values()), region if national else ""
     return replace(reading, contacts=contacts, problems=problems, assumed_region=assumed)
+
+
+def normalized(contact: Contact, region: str) -> Contact:
+    numbers = dict.fromkeys(normalize(phone, region) for phone in contact.numbers)
+    return replace(contact, numbers=tuple(numbers))
 
 
 def plan(rows: Rows, reading: ContactsRead, source: str, *, mirror: bool) -> Plan:
     """What to add and update; as a `mirror`, also what came from `source` and has left it."""
-    report = ImportReport(problems=reading.problems, assumed_region=reading.assumed_region)
     live = rows.load(LIVE)
     matches = merging.match(reading.contacts, live, source)
     revived = _returning(rows, reading, matches, source) if mirror else {}
+    deleted = {stored.contact.id for stored in revived.values()}
+    planned = plan_for(reading, matches | revived, deleted, source)
+    # A file caught half written must not delete the contacts in its other half.
+    if mirror and not reading.damaged:
+        present = {stored.contact.id for stored in matches.values()}
+        planned.gone = removable((each for each in live if each.contact.id not in present), source)
+        planned.report.removed = [contact.name for contact in planned.gone]
+    return planned
+
+
+def plan_for(
+    reading: ContactsRead, matches: Mapping[int, Stored], deleted: Container[int], source: str
+) -> Plan:
+    """`matches` are the stored contacts, by the id within the reading. The `deleted` come back."""
+    report = ImportReport(problems=reading.problems, assumed_region=reading.assumed_region)
     fresh, changed = [], []
     for contact in reading.contacts:
-        stored = matches.get(contact.id) or revived.get(contact.id)
+        stored = matches.get(contact.id)
         if stored is None:
             fresh.append(Stored(contact, contact.name, source))
             report.added.append(contact.name)
@@ -91,18 +110,15 @@ def plan(rows: Rows, reading: ContactsRead, source: str, *, mirror: bool) -> Pla
         merged = merging.merge(
             stored, contact, source, complete=contact.id not in reading.incomplete
         )
-        if merged != stored or contact.id in revived:
+        if merged != stored or stored.contact.id in deleted:
             changed.append(merged)
-        if contact.id in revived:
+        if stored.contact.id in deleted:
             report.added.append(merged.contact.name)
         elif merged.contact != stored.contact:
             report.updated.append(merged.contact.name)
         else:
             report.unchanged += 1
-    # A file caught half written must not delete the contacts in its other half.
-    gone = _departed(live, matches, source) if mirror and not reading.damaged else []
-    report.removed = [contact.name for contact in gone]
-    return Plan(report, fresh, changed, gone)
+    return Plan(report, fresh, changed)
 
 
 def carry_out(writer: Writer, plan: Plan, progress: Progress) -> None:
@@ -124,12 +140,10 @@ def _returning(
     return merging.match([c for c in reading.contacts if c.id not in matches], deleted, source)
 
 
-def _departed(live: list[Stored], matches: dict[int, Stored], source: str) -> list[Contact]:
-    present = {stored.contact.id for stored in matches.values()}
+def removable(departed: Iterable[Stored], source: str) -> list[Contact]:
+    """Those that have no number but what `source` gave them."""
     return [
         stored.contact
-        for stored in live
-        if stored.source == source
-        and stored.contact.id not in present
-        and not any(phone.typed for phone in stored.contact.numbers)
+        for stored in departed
+        if stored.source == source and not any(phone.typed for phone in stored.contact.numbers)
     ]

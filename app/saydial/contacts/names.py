@@ -22,8 +22,10 @@ _TWO_CHARACTER_SURNAMES = frozenset(
     钟离 鍾離 赫连 赫連 呼延 百里 东郭 東郭 淳于 单于 單于 濮阳 濮陽 拓跋 鲜于 鮮于 公冶 宗政 仲孙
     左丘 闾丘 完颜""".split()  # noqa: SIM905
 )
-# Control characters, direction marks and surrogates. Joiners stay: emoji and Persian need them.
+# A terminal's colours, control characters, direction marks and surrogates. Joiners stay: emoji and
+# Persian need them.
 _INVISIBLE = re.compile(
+    "\x1b\\[[0-9;]*m|"
     "[\0-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff]"
 )
 _BRACKETED = re.compile(r'[(\[（【“"][^()\[\]（）【】“”"]*[)\]）】”"]')

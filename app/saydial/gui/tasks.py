@@ -81,13 +81,25 @@ class Tasks(QObject):
         queue: str | None = None,
     ) -> Task:
         """Work that names the same `queue` runs in order. A cancelled task calls nothing back."""
+        return self.run_stoppable(lambda task: work(), on_done, on_error, owner=owner, queue=queue)
+
+    def run_stoppable(
+        self,
+        work: Callable[[Task], T],
+        on_done: Callable[[T], object] | None = None,
+        on_error: Callable[[str], object] | None = None,
+        *,
+        owner: QObject | None = None,
+        queue: str | None = None,
+    ) -> Task:
+        """The same for work that is handed its task, and ends early through `report`."""
         task = Task()
 
         def finish(callback: Callable[[], object]) -> None:
             if not task.stop.is_set() and (owner is None or isValid(owner)):
                 callback()
 
-        return self._submit(task, work, on_done, on_error, finish, queue)
+        return self._submit(task, partial(work, task), on_done, on_error, finish, queue)
 
     def run_with_progress(
         self,

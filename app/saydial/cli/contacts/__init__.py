@@ -1,15 +1,16 @@
-"""`saydial contacts`: import, list and export the address book."""
+"""`saydial contacts`: import, sync, list and export the address book."""
 
 import argparse
 import json
 import sys
 from pathlib import Path
 
-from saydial.cli.contacts import importing
+from saydial.cli.contacts import accounts, importing
 from saydial.contacts import Contact
 from saydial.contacts.book import AddressBook
 from saydial.contacts.formats.exporting import export_contacts
 from saydial.contacts.numbers import user_region
+from saydial.contacts.sync.service import SyncService
 from saydial.store import open_database
 
 
@@ -26,11 +27,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     exporting = actions.add_parser("export", help="write the contacts to a file")
     exporting.add_argument("file", type=Path, metavar="FILE", help="a name ending in .vcf or .csv")
 
+    accounts.add_arguments(
+        actions.add_parser("account", help="add, list or remove CardDAV accounts")
+    )
+    actions.add_parser("sync", help="take in what has changed in the accounts")
+
 
 def run(arguments: argparse.Namespace) -> int:
-    action = {"import": importing.run, "list": _list, "export": _export}[arguments.action]
     with open_database() as database:
-        action(AddressBook(database), arguments)
+        book = AddressBook(database)
+        if arguments.action == "account":
+            return accounts.run(SyncService(database, book), arguments)
+        if arguments.action == "sync":
+            return accounts.sync_all(SyncService(database, book))
+        {"import": importing.run, "list": _list, "export": _export}[arguments.action](
+            book, arguments
+        )
     return 0
 
 

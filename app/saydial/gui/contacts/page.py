@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QLayout, QLineEdit, QMenu, QStackedWidget, QToolBu
 
 from saydial.contacts import Contact
 from saydial.contacts.numbers import user_region
+from saydial.gui.contacts.accounts.status import AccountLines
 from saydial.gui.contacts.contact_list import ContactList
 from saydial.gui.contacts.details import ContactDetails
 from saydial.gui.contacts.editor import ContactEditor
@@ -29,6 +30,7 @@ class ContactsPage(Page):
     def __init__(self, context: Context) -> None:
         super().__init__(context, self.tr("Contacts"))
         self.transfer = Transfer(self)
+        self.accounts = AccountLines(context)
         self._searches = 0
         self._shown_query: tuple[str, bool] | None = None
         self._to_choose: int | None = None
@@ -99,9 +101,10 @@ class ContactsPage(Page):
         menu = QMenu(self)
         self._export = menu.addAction(self.tr("Export…"), self.transfer.choose_export)
         menu.addSeparator()
+        menu.addAction(self.tr("Sync with an account…"), lambda: self.accounts.sign_in())
         menu.addAction(self.tr("Follow a vCard file…"), self.transfer.choose_followed_file)
         menu.addAction(self.tr("Follow a folder of vCards…"), self.transfer.choose_followed_folder)
-        more = icon_button("more", self.tr("Export and follow"))
+        more = icon_button("more", self.tr("Export, sync and follow"))
         more.setMenu(menu)
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._count = label("", "muted")
@@ -139,13 +142,16 @@ class ContactsPage(Page):
                 "Thunderbird, then import it or drop it here. It stays on this computer."
             ),
             self._import,
+            button(self.tr("Sync with an account…"), self.accounts.sign_in),
             button(self.tr("Add one by hand"), self.add_contact),
         )
         self._stage = _stack(self.empty, self._book)
         self.following = FollowStatus(self.context, self.transfer)
         self.body.addWidget(self._stage, 1)
         self.body.addWidget(self.following)
+        self.body.addWidget(self.accounts)
         self.following.refresh()
+        self.accounts.refresh()
 
         self.search.textChanged.connect(self._search)
         self.search.returnPressed.connect(self.list.setFocus)

@@ -20,6 +20,8 @@ class ReportDialog(Dialog):
             self.tr("Unchanged"): report.unchanged,
             self.tr("Skipped"): report.skipped,
         }
+        if report.removed:
+            counts[self.tr("Removed")] = len(report.removed)
         figures = (
             column(label(QLocale().toString(count), "title"), label(name, "muted"), spacing=0)
             for name, count in counts.items()

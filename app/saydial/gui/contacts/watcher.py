@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from saydial.contacts.following import Follower
 from saydial.contacts.importing import ImportReport
+from saydial.gui.contacts.accounts.syncer import Syncer
 from saydial.gui.context import Context
 
 _POLL_MS = 5000
@@ -26,6 +27,7 @@ class ContactsWatcher(QObject):
         super().__init__(context)
         self.fault = ""  # why the followed file could not be read the last time
         self.report: ImportReport | None = None  # of the last time it could
+        self.syncer = Syncer(context)
         self._context = context
         self._follower: Follower | None = None
         self._is_polling = False

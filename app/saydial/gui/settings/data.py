@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog
 
+from saydial.contacts.sync.service import forget_all_passwords
 from saydial.gui.context import Context
 from saydial.gui.settings.controls import Section, side_by_side
 from saydial.gui.tasks import Task
@@ -69,6 +70,7 @@ class DataSection(Section):
         done = self.tr("Everything was erased.")
 
         def step(task: Task) -> str:
+            forget_all_passwords()
             backup.erase()
             return done
 

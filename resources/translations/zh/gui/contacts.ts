@@ -2,6 +2,60 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh">
 <context>
+    <name>AccountLine</name>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Sign in…</source>
+        <translation>登录…</translation>
+    </message>
+    <message>
+        <source>Sync now</source>
+        <translation>立即同步</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>移除…</translation>
+    </message>
+    <message>
+        <source>Syncing with {account}…</source>
+        <translation>正在与 {account} 同步…</translation>
+    </message>
+    <message>
+        <source>{account} cannot be reached. Last synced: {when}</source>
+        <translation>无法连接 {account}。上次同步：{when}</translation>
+    </message>
+    <message>
+        <source>{account}: {cause}</source>
+        <translation>{account}：{cause}</translation>
+    </message>
+    <message>
+        <source>Synced with {account}: {when}. Some of it was left out.</source>
+        <translation>已与 {account} 同步：{when}。有些内容未导入。</translation>
+    </message>
+    <message>
+        <source>Synced with {account}: {when}</source>
+        <translation>已与 {account} 同步：{when}</translation>
+    </message>
+</context>
+<context>
+    <name>AccountLines</name>
+    <message>
+        <source>Stop syncing with {account}?</source>
+        <translation>停止与 {account} 同步吗？</translation>
+    </message>
+    <message>
+        <source>Its password is forgotten. Its contacts stay.</source>
+        <translation>密码将被删除，联系人仍然保留。</translation>
+    </message>
+    <message>
+        <source>Remove the account</source>
+        <translation>移除账户</translation>
+    </message>
+</context>
+<context>
     <name>ColumnList</name>
     <message>
         <source>Columns</source>
@@ -303,6 +357,10 @@
         <translation>导出…</translation>
     </message>
     <message>
+        <source>Sync with an account…</source>
+        <translation>与账户同步…</translation>
+    </message>
+    <message>
         <source>Follow a vCard file…</source>
         <translation>同步 vCard 文件…</translation>
     </message>
@@ -311,8 +369,8 @@
         <translation>同步 vCard 文件夹…</translation>
     </message>
     <message>
-        <source>Export and follow</source>
-        <translation>导出与同步</translation>
+        <source>Export, sync and follow</source>
+        <translation>导出和同步</translation>
     </message>
     <message>
         <source>Import…</source>
@@ -660,6 +718,68 @@
     <message>
         <source>{place}: {cause}</source>
         <translation>{place}：{cause}</translation>
+    </message>
+</context>
+<context>
+    <name>SignInDialog</name>
+    <message>
+        <source>Sign in again</source>
+        <translation>重新登录</translation>
+    </message>
+    <message>
+        <source>Sync with an account</source>
+        <translation>与账户同步</translation>
+    </message>
+    <message>
+        <source>Nextcloud, iCloud, Fastmail or any other CardDAV server. Saydial only reads your contacts, and keeps the password in the system&apos;s keyring.</source>
+        <translation>支持 Nextcloud、iCloud、Fastmail 及其他 CardDAV 服务器。Saydial 只读取联系人，密码保存在系统密钥环中。</translation>
+    </message>
+    <message>
+        <source>Server or e-mail address</source>
+        <translation>服务器或电子邮件地址</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>用户名</translation>
+    </message>
+    <message>
+        <source>If not the e-mail address</source>
+        <translation>与电子邮件地址不同时填写</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>密码</translation>
+    </message>
+    <message>
+        <source>iCloud and Fastmail need an app password</source>
+        <translation>iCloud 和 Fastmail 需要应用专用密码</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Looking for your address books…</source>
+        <translation>正在查找通讯录…</translation>
+    </message>
+    <message>
+        <source>The server points to {origin}. May your password be sent there?</source>
+        <translation>服务器指向 {origin}。允许向它发送密码吗？</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>允许</translation>
+    </message>
+</context>
+<context>
+    <name>Syncer</name>
+    <message>
+        <source>The account was removed. Its contacts stay.</source>
+        <translation>账户已移除，其中的联系人仍然保留。</translation>
+    </message>
+    <message>
+        <source>{account} was not synced: {cause}</source>
+        <translation>{account} 未能同步：{cause}</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 import pytest
 
 from saydial.gui.contacts import ContactsPage
+from tests.support.carddav import passwords, server, start_server  # noqa: F401
 
 
 @pytest.fixture

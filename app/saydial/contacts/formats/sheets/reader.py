@@ -60,7 +60,7 @@ def read_cards(rows: Sequence[Row], layout: Layout, sheet: str) -> Iterator[Card
         elif not card.numbers and sum(map(bool, row.cells)) == 1:
             # As likely a subheading as a person.
             card.remark = Message("contacts.row_without_number", "it has no phone number")
-        elif _is_total(card.texts.get(FULL_NAME, "")):
+        elif _is_total(card.texts):
             card.remark = Message("contacts.row_is_total", "it is a total, not a contact")
         yield card
 
@@ -150,7 +150,8 @@ def _joined(earlier: str, text: str, field: str) -> str:
     return earlier if second <= first else text if first <= second else f"{earlier} {text}"
 
 
-def _is_total(name: str) -> bool:
+def _is_total(texts: dict[str, str]) -> bool:
+    name = " ".join(texts[part] for part in _JOINED if part in texts)
     # Nearly all names have a space, and need not be looked up.
     return " " not in name.lower().removeprefix("grand ") and "total" in meanings_of(name)
 

@@ -94,7 +94,11 @@ def unused_parts(table: Table, rows: Sequence[Row], part: str, region: str) -> I
                 "not imported, though “{example}” in it may be a phone number",
                 example=number,
             )
-        elif hint in (Hint.SURE, Hint.PERHAPS_NUMBER) and values.are_figures and len(cells[0]) > 3:
+        elif (
+            hint in (Hint.SURE, Hint.PERHAPS_NUMBER)
+            and values.are_figures
+            and max(map(len, cells)) > 3
+        ):
             cause = Message(
                 "contacts.column_with_figures",
                 "not imported: “{example}” does not look like a phone number",

@@ -63,16 +63,14 @@ class PreviewDialog(Dialog):
         self._stop_reading()
         self.proceed.setEnabled(False)
         self.summary.setText(self.tr("Reading…"))
-        book, path, stop = self._context.book, self._path, Task()
-        self._reading_again = stop
+        book, path = self._context.book, self._path
 
         def show(preview: Preview) -> None:
-            if stop is self._reading_again:
-                self._show(preview)
-                announce(self, self.question.text.text() or self.summary.text())
+            self._show(preview)
+            announce(self, self.question.text.text() or self.summary.text())
 
-        self._context.tasks.run(
-            lambda: book.preview(path, choices, lambda share: stop.report()),
+        self._reading_again = self._context.tasks.run_stoppable(
+            lambda task: book.preview(path, choices, lambda share: task.report()),
             show,
             self._show_fault,
             owner=self,

@@ -104,6 +104,11 @@ def test_unknown_columns_are_asked_about_and_then_read(write):
     assert lines_of(ada) == [("home", "7654321")]
 
 
+def test_a_total_under_first_names_and_a_terminals_colours(read):
+    reading = read("First name,Last name,Phone\n\x1b[32mAda\x1b[0m,King,123\nSumme,,123\n")
+    assert ([c.name for c in reading.contacts], len(reading.problems)) == (["Ada King"], 1)
+
+
 def test_a_total_and_a_stray_byte_cost_only_their_rows(read):
     reading = read("Name,Phone\nA\0da,123\nBob,456\nTotal,579\n")
     assert [contact.name for contact in reading.contacts] == ["Bob"]

@@ -1,0 +1,1 @@
+"""CardDAV accounts: adding one, keeping them in sync, and showing how that went."""
