@@ -9,7 +9,7 @@ from saydial.phrasebook.conversation import Conversation, Effect
 from saydial.phrasebook.recognition.candidates import Candidate, PhraseDecision
 from saydial.phrasebook.recognition.commands import Action, Command
 from saydial.phrasebook.sets.catalog import OpenSet
-from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError
+from saydial.phrasebook.sets.phrase_set import Phrase, PhraseSet, PhraseSetError, SlotValue
 from saydial.settings import Settings
 from tests.support.phrase_sets import sentence
 
@@ -122,3 +122,10 @@ def test_a_missing_value_is_a_blank_and_never_an_example(ward):
     talk.hear(heard(Decision.ASK, sentence(ward, "take", how="food")))
     assert talk.choices[0].text == "Take […], with food."
     assert talk.act(Command(Action.CHOOSE, "0")) is Effect.ASK_FOR_VALUES and not talk.turns
+
+
+def test_a_blank_for_an_amount_names_its_unit(ward):
+    doses = [SlotValue(id=n, text={"en": f"{n} ml", "zh": f"{n}毫升"}) for n in ("2", "5", "10")]
+    content = replace(ward.content, lists=ward.content.lists | {"doses": tuple(doses)})
+    dose = sentence(replace(ward, content=content), "take")
+    assert (dose.outline("en"), dose.outline("zh")) == ("Take [… ml].", "每次服用[…毫升]。")

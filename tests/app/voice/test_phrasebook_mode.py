@@ -83,7 +83,7 @@ def test_new_patient_asks_only_if_instructions_would_be_lost(doctor, ward):  # n
 def test_no_other_language_s_voice_reads_a_text(doctor):
     doctor.say("translate to arabic")
     doctor.say("are you in pain")
-    assert spoken(doctor) == [] and "no voice" in doctor.last(PlaybackNote).text
+    assert spoken(doctor) == [] and "no recording or voice" in doctor.last(PlaybackNote).text
 
 
 def test_a_dose_whose_recording_failed_is_not_said_by_any_voice(doctor, ward):  # noqa: F811

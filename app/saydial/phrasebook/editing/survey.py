@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 from typing import Self
 
-from saydial.files.spreadsheet import Row, find_header, header_key, read_sheet
+from saydial.files.spreadsheet import Row, find_header, header_key, read_sheets
 from saydial.phrasebook.editing.headings import FACTS, Column, Heading, read_heading
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES, code_of, is_latin
 from saydial.phrasebook.sets.phrase_set import PhraseSetError
@@ -42,10 +42,13 @@ class Survey:
     body: tuple[Row, ...]
     columns: dict[int, SheetColumn]
     """By position, all that have a heading or any content."""
+    other_sheets: tuple[str, ...] = ()
+    """Those of a workbook after its first, which are not read."""
 
     @property
     def left_out(self) -> tuple[str, ...]:
-        return tuple(each.name for each in self.columns.values() if each.meaning is None)
+        columns = (each.name for each in self.columns.values() if each.meaning is None)
+        return (*columns, *(f"{sheet}!*" for sheet in self.other_sheets))
 
     def with_meanings(self, meanings: Mapping[int, Column | None]) -> Self:
         chosen = {at: replace(self.columns[at], meaning=each) for at, each in meanings.items()}
@@ -90,7 +93,8 @@ def meaning_of(text: str) -> Column | None:
 
 
 def survey_sheet(path: Path) -> Survey:
-    rows = read_sheet(path) or [Row(1, ())]
+    sheets = read_sheets(path)
+    rows = next(iter(sheets.values()), None) or [Row(1, ())]
     start = find_header(rows, partial(read_heading, thoroughly=False))
     start = (find_header(rows[:5], read_heading) or 0) if start is None else start
     header = rows[start]
@@ -100,7 +104,7 @@ def survey_sheet(path: Path) -> Survey:
         cells = [*filter(None, (row.cell(at) for row in body))]
         if heading or cells:
             columns[at] = SheetColumn(_letter(at), heading, len(cells), "".join(cells[:1]), None)
-    survey = Survey(path, tuple(rows[:start]), header, body, columns)
+    survey = Survey(path, tuple(rows[:start]), header, body, columns, tuple(sheets)[1:])
     return survey.with_meanings(_meanings(columns))
 
 

@@ -1,6 +1,7 @@
 """Finds phrase sets on disk and opens them. It needs no database, so commands start quickly."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -28,8 +29,6 @@ from saydial.phrasebook.sets.transaction import own_sets, settle
 from saydial.phrasebook.sets.validation import MAX_PHRASES, MAX_TEXT_LENGTH, is_id
 from saydial.translation import Message
 from saydial_recognizer.grammar.notation import notation_in_phrase
-
-BLANK = "[…]"
 
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _MAX_LIST_BYTES = 16 * 2**20
@@ -129,7 +128,9 @@ class Sentence:
         def shown(slot: Slot) -> str | None:
             if slot.name in self.values:
                 return self._slot_text(slot, language)
-            return None if slot.name in self.phrase.optional else BLANK
+            if slot.name in self.phrase.optional:
+                return None
+            return f"[…{_unit(self.slot_texts(slot, language))}]"
 
         parts = parse(self.phrase.text[language])
         return "".join(close_gaps(p if isinstance(p, str) else shown(p) for p in parts))
@@ -145,6 +146,19 @@ class Sentence:
             return None
         texts = self.slot_texts(slot, language)
         return texts.get(self.values.get(slot.name, "")) or f"[{next(iter(texts.values()), '')}…]"
+
+
+def _unit(texts: dict[str, str]) -> str:
+    """What most values with numbers for ids end in: it tells a blank for ml from one for mg."""
+    amounts = [text for value_id, text in texts.items() if value_id.replace("-", "").isdecimal()]
+    endings = Counter(
+        text[at:]
+        for text in amounts
+        for at in range(1, len(text))
+        if text[at] == " " or " " not in text
+    )
+    usual = (ending for ending, count in endings.items() if 3 * count > 2 * max(len(amounts), 3))
+    return max(usual, key=len, default="")
 
 
 def in_language(texts: dict[str, str], language: str) -> str:

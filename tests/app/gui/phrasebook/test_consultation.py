@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QDate, QPointF, Qt
 from PySide6.QtGui import QPageSize
+from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QFileDialog, QLabel
 
 from saydial.gui.phrasebook.answering.body_map import BodyMap
@@ -108,3 +109,16 @@ def test_a_long_sheet_takes_more_pages(qapp, tmp_path):
     pages = Pages(replace(sheet, items=sheet.items * 9), paper, day)
     pages.save(tmp_path / "a.pdf")
     assert (tmp_path / "a.pdf").read_bytes().count(b"/Type /Page\n") == len(pages) > 2
+
+
+def test_the_sheet_is_printed_on_the_printer_s_paper(view, ward, tmp_path, monkeypatch):
+    def choose_printer(dialog):
+        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
+        return dialog.printer().setPageSize(QPageSize(QPageSize.PageSizeId.A5))
+
+    monkeypatch.setattr(QPrintDialog, "exec", choose_printer)
+    view.mode.choose(sentence(ward, "take", dose="2"))
+    view.transcript.hand_out.click()
+    view.findChild(HandoutDialog).print.click()
+    assert b"/MediaBox [0 0 420" in (tmp_path / "printed.pdf").read_bytes()
+    assert not view.conversation.has_unsaved_instructions

@@ -8,6 +8,7 @@ from saydial.phrasebook.sets.manifest import read_manifest
 from saydial.phrasebook.sets.phrase_set import Answer, PhraseSet, PhraseSetError
 from tests.support.phrase_sets import clinic
 from tests.support.ward import write_ward
+from tests.support.workbooks import xlsx
 
 EMPTY = PhraseSet(id="new", languages=())
 
@@ -129,3 +130,9 @@ def test_no_column_is_dropped_without_a_word_and_the_user_can_name_it(read, tmp_
     survey = survey_sheet(tmp_path / "in.csv").corrected("b=Tigrinya").corrected("notes=category")
     (phrase,) = import_sheet(survey, EMPTY).content.phrases
     assert (phrase.text["ti"], phrase.category) == ("Selam", "ok")
+
+
+def test_a_workbook_s_later_sheets_are_named_as_left_out(tmp_path):
+    rows = [["English", "Spanish"], ["Sit down.", "Siéntese."]]
+    (tmp_path / "a.xlsx").write_bytes(xlsx(Visit=rows, Doses=rows))
+    assert survey_sheet(tmp_path / "a.xlsx").left_out == ("Doses!*",)
