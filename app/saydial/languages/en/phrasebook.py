@@ -89,9 +89,12 @@ TELLING_WORDS = TellingWords(
     ),
     opposites=tuple(tuple(map(listed, line.split("/"))) for line in _OPPOSITES.strip().split("\n")),
     sides=("left", "right"),
+    prefaces=listed(
+        """and, so, now, well, okay, ok, all right, alright, um, uh, hi, hello, sorry, i'm sorry,
+        excuse me, good morning, good afternoon, good evening, thanks, thank you"""
+    ),
     question=(
-        r"^(?:(?:and|so|now|okay|sorry|excuse me) )?"
-        r"(?:wh(?:at|o|ere|en|ich|y)|how|any|is|are|was|were|do(?! not)|does|did"
+        r"^(?:wh(?:at|o|ere|en|ich|y)|how|any|is|are|was|were|do(?! not)|does|did"
         r"|have(?! an? )|has|can|could|may|will|would|shall|should)(?:'s)? "
     ),
 )

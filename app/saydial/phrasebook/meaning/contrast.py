@@ -8,10 +8,14 @@ from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
+from typing import NamedTuple
 
 from saydial.languages import Language
 from saydial.phrasebook.meaning.tokens import Token, stem, tokens_of
 from saydial_recognizer.search.transcript import join_words
+
+# In words that are not light ones: "do not go inside".
+_REACH_OF_NEGATION = 2
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,20 @@ class Difference:
     heard: str
     is_contrary: bool = False
     """Whether the phrase says something else, and not merely less or more."""
+
+
+class _Pole(NamedTuple):
+    """A word from a group of opposites."""
+
+    text: str
+    side: int
+    is_denied: bool
+    has_one_opposite: bool
+
+    def agrees_with(self, other: "_Pole") -> bool:
+        if self.is_denied == other.is_denied:
+            return self.side == other.side
+        return self.side != other.side and self.has_one_opposite
 
 
 class Statement:
@@ -68,6 +86,18 @@ class Statement:
     def affirms(self, word_stem: str) -> bool:
         return word_stem not in self.denied and word_stem in map(stem, self.texts)
 
+    def poles(self, group: Sequence[Sequence[str]]) -> list[_Pole]:
+        if all(map(self.texts.isdisjoint, group)):
+            return []
+        words = [each for each in self.tokens if each.text not in self._telling.light_words]
+        return [
+            _Pole(word.text, side, any(map(self._is_negation, before)), len(group) == 2)
+            for at, word in enumerate(words)
+            for before in [words[max(at - _REACH_OF_NEGATION, 0) : at]]
+            for side, texts in enumerate(group)
+            if word.text in texts
+        ]
+
     def denial(self, word_stem: str) -> str:
         """ "Not stairs", or "unsafe"."""
         words = (token.text for token in self.tokens if stem(token.text) == word_stem)
@@ -111,7 +141,7 @@ def _amounts(heard: Statement, ways: Sequence[Statement]) -> Iterator[Difference
     extra = [each for each in heard.amounts if not any(_agree(each, o) for o in offered)]
     unsaid = [each for each in ways[0].amounts if not any(_agree(each, h) for h in heard.amounts)]
     for token in extra:
-        alike = [each for each in unsaid if _measure(each) == _measure(token)]
+        alike = [each for each in unsaid if each.measure == token.measure]
         explicit = [each for each in unsaid if not (each.is_implied or token.is_implied)]
         if others := alike or explicit:
             yield Difference(others[0].text, token.text, is_contrary=True)
@@ -121,25 +151,19 @@ def _amounts(heard: Statement, ways: Sequence[Statement]) -> Iterator[Difference
 
 def _agree(one: Token, other: Token) -> bool:
     assert one.amount and other.amount
-    measures = {_measure(one), _measure(other)} - {""}
+    measures = {one.measure, other.measure} - {""}
     return one.amount.number == other.amount.number and len(measures) < 2
 
 
-def _measure(token: Token) -> str:
-    return token.amount.measure if token.amount else ""
-
-
 def _opposites(heard: Statement, ways: Sequence[Statement]) -> Iterator[Difference]:
+    """ "Do not stop" means "keep on", so a denied word stands for its opposite."""
     telling = heard.language.telling_words
-    # "Do not stop taking it" means "keep taking it", and gives no leave to say "stop taking it".
-    alike = [way for way in ways if bool(way.negations) == bool(heard.negations)]
-    is_turned, ways = not alike, alike or ways
-    offered = {text for way in ways for text in way.texts}
     for group in telling.opposites:
-        said = [t for each in group if offered.isdisjoint(each) for t in each if t in heard.texts]
-        unsaid = (each for each in group if heard.texts.isdisjoint(each))
-        shown = [text for each in unsaid for text in each if text in ways[0].texts]
-        if said and shown:
-            yield Difference(shown[0], said[0], is_contrary=not is_turned)
-        elif said and said[0] in telling.sides:
-            yield Difference("", said[0])
+        offered = [pole for way in ways for pole in way.poles(group)]
+        poles = heard.poles(group)
+        for said in (each for each in poles if not any(map(each.agrees_with, offered))):
+            unsaid = (each for each in offered if not any(map(each.agrees_with, poles)))
+            if shown := next((each for each in unsaid if each.side != said.side), None):
+                yield Difference(shown.text, said.text, is_contrary=True)
+            elif said.text in telling.sides and all(each.side != said.side for each in offered):
+                yield Difference("", said.text)

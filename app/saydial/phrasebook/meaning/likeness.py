@@ -47,6 +47,8 @@ class Measures(NamedTuple):
     """The cosine of their pieces of words, of which the rare count most."""
     explained_by_phrase: Floats
     """As `explained`, over all the wordings of its phrase."""
+    gist_of_phrase: Floats
+    """As `gist`, with the mean of all the wordings of its phrase."""
     same_mood: Floats
     """Whether both ask, or both tell."""
 
@@ -77,12 +79,14 @@ class Likeness:
         best_in_query = (alike * np.sqrt(shares.clip(max=1))[:, None]).max(axis=0)
         text = join_words(query.words)
         asks = bool(re.search(self._language.telling_words.question, text))
+        gist = _unit(shares @ vectors)
         return Measures(
-            self._gists @ _unit(shares @ vectors),
+            self._gists @ gist,
             weights @ best_in_wording / weights.sum(),
             self._sum_by_wording(best_in_query * self._weights) / self._wording_weights,
             self._shared_letters(query),
             (weights @ best_in_phrase / weights.sum())[self._phrases],
+            (self._phrase_gists @ gist)[self._phrases],
             (self._asks == asks).astype(np.float32),
         )
 
@@ -104,11 +108,14 @@ class Likeness:
         vectors = self._table.vectors(terms)
         self._directions = _unit(vectors)
         vectors = np.vstack([vectors, *(vectors[each].mean(axis=0) for each in self._members)])
-        self._gists = _unit(np.add.reduceat(vectors[self._columns], self._starts))
+        self._is_needed = np.concatenate(list(map(_needed, wordings, sizes)))
+        needed = vectors[self._columns] * self._is_needed[:, None]
+        self._gists = _unit(np.add.reduceat(needed, self._starts))
+        self._phrase_gists = _unit(np.add.reduceat(self._gists, self._phrase_starts))
         uses = np.unique(self._phrases.repeat(sizes) * len(vectors) + self._columns) % len(vectors)
         self._rarity = self._rarity_of(np.bincount(uses, minlength=len(vectors)))
         self._weights = _lengths(vectors) * self._rarity
-        self._wording_weights = self._sum_by_wording(self._weights)
+        self._wording_weights = self._sum_by_wording(self._weights).clip(_TINY)
 
     def _terms_and_lists(self, wording: Spoken) -> list[str | Fillers]:
         lists = (gap.fillers for gap in wording.gaps)
@@ -162,7 +169,7 @@ class Likeness:
         return _lengths(vectors) * np.array(rarity, np.float32)
 
     def _sum_by_wording(self, by_column: Floats) -> Floats:
-        return np.add.reduceat(by_column[self._columns], self._starts)
+        return np.add.reduceat(by_column[self._columns] * self._is_needed, self._starts)
 
     def _shared_letters(self, query: Query) -> Floats:
         chances = dict.fromkeys(self._pieces(query.words), 1.0)
@@ -175,6 +182,12 @@ class Likeness:
             products[holders] += chance * square
             norm += chance**2 * square
         return products / self._piece_norms / np.sqrt(norm)
+
+
+def _needed(wording: Spoken, size: int) -> list[bool]:
+    """For each of its columns. An optional slot may explain a word, but is not missed."""
+    gaps = [not gap.is_optional for gap in wording.gaps]
+    return [True] * (size - len(gaps)) + gaps
 
 
 def _lengths(vectors: Floats) -> Floats:

@@ -18,18 +18,22 @@ from saydial_recognizer.search.transcript import join_words
 # Nearness is in nats: the log odds that a phrase was meant, against none at all. It is a weighted
 # sum of the evidence, fitted by `python -m tests.benchmarks.own_words --fit`.
 WEIGHTS = {
-    "gist": 8.0,
-    "explained": 2.0,
-    "covered": 4.0,
-    "letters": 3.0,
-    "explained_by_phrase": 5.0,
-    "same_mood": 1.0,
-    "filled_slots": 1.0,
-    "open_slots": -1.0,
-    "differs": -0.5,
-    "always": -8.0,
+    "gist": 0.8,
+    "explained": 0.3,
+    "covered": 3.4,
+    "letters": 3.2,
+    "explained_by_phrase": 5.3,
+    "gist_of_phrase": 4.2,
+    "same_mood": 1.6,
+    "filled_slots": 0.9,
+    "open_slots": -2.1,
+    "differs": -1.9,
+    "always": -10.3,
 }
 _SHORTLIST = 12
+# In words.
+_LONGEST_PREFACE = 2
+_LEAST_AFTER_PREFACE = 3
 
 
 @dataclass(frozen=True)
@@ -81,6 +85,7 @@ class PhraseFinder:
         """A dozen at most, nearest first, however far they are."""
         if not (self.likeness and query.words):
             return []
+        query = _without_preface(query, self._language)
         measures = np.array(self.likeness.measure(query))
         heard = Statement.of(query.words, self._language)
         shortlist = islice(self._ranked(measures, admits), _SHORTLIST)
@@ -103,24 +108,36 @@ class PhraseFinder:
         scores = _scores(measures)
         order = np.argsort(-scores[: len(self._ways[key])], kind="stable")
         ways = [self._ways[key][number] for number in order]
-        lists = {gap.slot: gap.fillers for gap in ways[0].gaps}
-        filled = fill_slots(heard.tokens, lists, language)
+        filled = fill_slots(heard.tokens, ways[0].gaps, language)
         sentence = Sentence(blank.source, blank.phrase, filled.values)
         rest = heard.without(filled.places)
         differs = difference(rest, [Statement.of(way.fixed_words, language) for way in ways])
-        for slot in lists.keys() - filled.values.keys():
-            if amount := unlisted_amount(rest.tokens, lists[slot], language):
-                differs = Difference("", amount, is_contrary=True)
         open_slots = blank.phrase.slots.keys() - filled.values.keys() - blank.phrase.optional
+        for gap in (each for each in ways[0].gaps if each.slot not in filled.values):
+            if amount := unlisted_amount(rest.tokens, gap.fillers, language):
+                differs = Difference("", amount, is_contrary=True)
+                open_slots.discard(gap.slot)
         evidence = dict(zip(Measures._fields, measures[:, scores.argmax()].tolist(), strict=True))
         evidence |= {
             "filled_slots": len(filled.values),
             "open_slots": len(open_slots),
-            "differs": bool(differs),
+            # A contrary phrase stays as near as it is, or a far one would be offered in its place.
+            "differs": bool(differs and not differs.is_contrary),
             "always": 1,
         }
         text = join_words(token.text for token in rest.tokens)
         return Near(sentence, evidence, differs, OwnWording(key, language.code, text))
+
+
+def _without_preface(query: Query, language: Language) -> Query:
+    """ "Excuse me" is a phrase too, but not the one that a longer sentence is after."""
+    words, prefaces = query.words, language.telling_words.prefaces
+    for size in range(1, min(len(words) - _LEAST_AFTER_PREFACE, _LONGEST_PREFACE) + 1):
+        if join_words(words[:size]) in prefaces:
+            gone = {*words[:size]} - {*words[size:]}
+            others = {word: chance for word, chance in query.others.items() if word not in gone}
+            return _without_preface(Query(words[size:], others), language)
+    return query
 
 
 def _scores(measures: Floats) -> Floats:

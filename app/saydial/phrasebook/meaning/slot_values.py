@@ -10,12 +10,14 @@ from typing import NamedTuple
 
 from saydial.languages import Language
 from saydial.phrasebook.meaning.tokens import Token, stem, tokens_of
-from saydial.phrasebook.meaning.wordings import Fillers
+from saydial.phrasebook.meaning.wordings import Fillers, Gap
 
 # How many other tokens may stand among those of a value.
 _SLACK = 2
 # What a token adds when it need not be said: "for", or the "a day" of "twice a day".
 _LIGHT_WEIGHT = 0.25
+# And what a number adds that was said without its measure.
+_BARE_NUMBER = 0.5
 
 
 class _Find(NamedTuple):
@@ -31,23 +33,35 @@ class Filled(NamedTuple):
     """Of the tokens that said them."""
 
 
-def fill_slots(said: Sequence[Token], slots: Mapping[str, Fillers], language: Language) -> Filled:
-    """The fullest finds go first, and no token serves two slots. A tie leaves its slot open."""
+def fill_slots(said: Sequence[Token], gaps: Sequence[Gap], language: Language) -> Filled:
+    """The fullest finds go first, and no token serves two slots.
+
+    A tie leaves its slot open, but "take two" gets the first of the list's values with a two.
+    """
     finds = [
-        _Find(weight, slot, value, places)
-        for slot, fillers in slots.items()
-        for form, value in _forms(fillers, language)
+        _Find(weight, gap.slot, value, places)
+        for gap in gaps
+        for form, value in _forms(gap.fillers, language)
         for weight, places in _occurrences(form, said, language)
+        if not gap.is_optional or _is_plain(form, [said[at] for at in places])
     ]
     values: dict[str, str] = {}
     used: frozenset[int] = frozenset()
     while finds:
         best = max(finds, key=lambda find: find.weight)
-        if {f.value for f in finds if f[:2] == best[:2]} == {best.value}:
+        ties = [each for each in finds if each[:2] == best[:2] and each.value != best.value]
+        if all(best.weight == _BARE_NUMBER and each.places == best.places for each in ties):
             values[best.slot] = best.value
             used |= best.places
         finds = [find for find in finds if find.slot != best.slot and not find.places & used]
     return Filled(values, used)
+
+
+def _is_plain(form: Sequence[Token], found: Sequence[Token]) -> bool:
+    """What a phrase can do without is not added on a hint: a bare number, or the word "pain"."""
+    if amounts := [each for each in found if each.amount]:
+        return all(each.measure for each in amounts)
+    return len(found) >= min(len(form), 2)
 
 
 def unlisted_amount(said: Sequence[Token], fillers: Fillers, language: Language) -> str:
@@ -55,9 +69,7 @@ def unlisted_amount(said: Sequence[Token], fillers: Fillers, language: Language)
     amounts = [each.amount for form, _ in _forms(fillers, language) for each in form if each.amount]
     measures = {amount.measure for amount in amounts} - {""}
     spoken = (each for each in said if not each.is_implied and each.amount not in amounts)
-    return next(
-        (each.text for each in spoken if each.amount and each.amount.measure in measures), ""
-    )
+    return next((each.text for each in spoken if each.measure in measures), "")
 
 
 @lru_cache(maxsize=256)
@@ -69,7 +81,7 @@ def _occurrences(
     form: Sequence[Token], said: Sequence[Token], language: Language
 ) -> Iterator[tuple[float, frozenset[int]]]:
     light = language.telling_words.light_words
-    needed = [each for each in form if not each.is_implied and each.text not in light]
+    needed = [t for t in form if not (t.is_implied or t.is_rate or t.text in light)]
     needed = needed or [each for each in form if each.is_implied] or list(form)
     reach = len(form) - 1 + _SLACK
 
@@ -98,15 +110,17 @@ def _occurrences(
 def _fit(wanted: Token, said: Token, is_last: bool) -> float:
     """A bare number will do for an amount, unless it counts something else: "two apples"."""
     if not (wanted.amount and said.amount):
-        return float(stem(wanted.text) == stem(said.text))
+        return float(wanted.amount == said.amount and stem(wanted.text) == stem(said.text))
+    if said.is_rate and not wanted.is_rate:
+        return 0.0
     if wanted.amount == said.amount:
         return 0.75 if said.is_implied and not wanted.is_implied else 1.0
-    return 0.5 * (said.amount == (wanted.amount.number, "") and is_last)
+    return _BARE_NUMBER * (said.amount == (wanted.amount.number, "") and is_last)
 
 
 def _is_other_rate(wanted: Token, said: Token) -> bool:
     """Whether "twice a day" was said with another period: "twice a week"."""
-    return wanted.is_implied and said.is_implied and wanted.amount != said.amount
+    return wanted.is_rate and said.is_rate and wanted.amount != said.amount
 
 
 def _is_denied(start: int, said: Sequence[Token], language: Language) -> bool:

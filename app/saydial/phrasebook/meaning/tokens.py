@@ -16,6 +16,11 @@ from saydial_recognizer.search.transcript import join_words
 Value = TypeVar("Value")
 
 _LONGEST_EXPRESSION = 4
+# In tokens: how far apart the parts of "twice a day" or "一天吃三次" may be.
+_NEAR = 2
+# Measures, as every language's `AmountWords` name them.
+_TIMES = "time"
+_PERIODS = ("day", "month")
 
 
 class Amount(NamedTuple):
@@ -30,12 +35,39 @@ class Token:
     amount: Amount | None = None
     is_implied: bool = False
     """Whether it is an amount with no number word: "a day"."""
+    is_rate: bool = False
+    """Whether it is the period of "three times a week", and so says nothing of how long."""
     starts_word: bool = True
+
+    @property
+    def measure(self) -> str:
+        return self.amount.measure if self.amount else ""
 
 
 def tokens_of(words: Sequence[str], language: Language) -> list[Token]:
     """An amount is one token. So is an idiom, or any other expression that the language lists."""
-    return list(_Reader(words, language).tokens())
+    tokens = list(_Reader(words, language).tokens())
+    counts = [at for at, token in enumerate(tokens) if token.measure == _TIMES]
+    is_only_count = sum(not tokens[at].is_implied for at in counts) == 1
+    for at in counts:
+        if _is_per_dose(tokens, at, is_only_count):
+            tokens[at] = Token(tokens[at].text)
+        elif periods := [n for n in _around(at, tokens) if tokens[n].measure in _PERIODS]:
+            period = min(periods, key=lambda n: (not tokens[n].is_implied, abs(n - at)))
+            tokens[period] = replace(tokens[period], is_rate=True)
+    return tokens
+
+
+def _around(at: int, tokens: Sequence[Token]) -> range:
+    return range(max(at - _NEAR, 0), min(at + _NEAR + 1, len(tokens)))
+
+
+def _is_per_dose(tokens: Sequence[Token], at: int, is_only_count: bool) -> bool:
+    """ "Each time" counts nothing, and nor does the 一次 of "一天三次，一次两片"."""
+    following = {token.measure for token in tokens[at + 1 : at + 1 + _NEAR]}
+    precedes_dose = bool(following - {"", _TIMES, *_PERIODS})
+    is_once = tokens[at].amount == (1, _TIMES)
+    return tokens[at].is_implied or (is_once and precedes_dose and not is_only_count)
 
 
 def _symbols(words: Sequence[str]) -> list[str]:
@@ -116,9 +148,8 @@ class _Reader:
     def _decimals(self) -> float:
         before, digits = self._at, ""
         if self._skip(self._words.point):
-            while (digit := self._words.numbers.get(self._text(self._at, self._at + 1))) in range(
-                10
-            ):
+            numbers = self._words.numbers
+            while (digit := numbers.get(self._text(self._at, self._at + 1))) in range(10):
                 digits += str(digit)
                 self._at += 1
         if not digits:

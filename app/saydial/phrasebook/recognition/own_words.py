@@ -13,10 +13,10 @@ from saydial.phrasebook.recognition.candidates import Candidate, PhraseDecision
 
 MOST_OFFERS = 3
 # With less confidence than this in all the offers together, nothing is near.
-_LEAST_IN_ALL = 0.3
+_LEAST_IN_ALL = 0.12
 _LEAST_SHARE_OF_BEST = 0.003
-# A phrase that says something else gives way to one with this share of its confidence.
-_SHARE_TO_OVERTAKE = 0.1
+# A contrary phrase gives way to one in no doubt, with this share of its confidence.
+_SHARE_TO_OVERTAKE = 0.15
 # With this confidence from the grammar, a difference is more likely an error of the dictation.
 _TRUSTED = 0.25
 
@@ -54,8 +54,10 @@ def _decided(ranked: list[Candidate]) -> PhraseDecision:
     if sum(each.confidence for each in ranked[:MOST_OFFERS]) < _LEAST_IN_ALL:
         return PhraseDecision(Decision.REJECT, tuple(ranked))
     most = ranked[0].confidence
-    close = (each for each in ranked if each.confidence >= _SHARE_TO_OVERTAKE * most)
-    first = next((each for each in close if not (each.doubt and each.doubt.is_contrary)), None)
+    first: Candidate | None = ranked[0]
+    if ranked[0].doubt and ranked[0].doubt.is_contrary:
+        close = (each for each in ranked if each.confidence >= _SHARE_TO_OVERTAKE * most)
+        first = next((each for each in close if not each.doubt), None)
     ranked.sort(key=lambda each: each is not first)
     choices = [each for each in ranked if each.confidence >= _LEAST_SHARE_OF_BEST * most]
     decision = Decision.ASK if first else Decision.REJECT

@@ -26,7 +26,7 @@ def compared(said, *ways):
         ("one two three", [(1, ""), (2, ""), (3, "")]),
         ("twenty five", [(25, "")]),
         ("this one, right now, at once", []),
-        ("每天三次，一次一片半", [(1, "day"), (3, "time"), (1, "time"), (1.5, "tablet")]),
+        ("每天三次，一次一片半", [(1, "day"), (3, "time"), (1.5, "tablet")]),
         ("二点五毫升", [(2.5, "milliliter")]),
         ("两百五十毫克", [(250, "milligram")]),
         ("一个半小时", [(90, "minute")]),
@@ -98,3 +98,8 @@ def test_a_denied_opposite_among_the_variants_does_not_excuse_the_opposite():
 def test_a_verb_that_is_denied_and_then_affirmed_is_not_contrary():
     ways = "Use the stairs, not the elevator", "Take the stairs"
     assert not compared("don't take the lift, take the stairs", *ways)
+
+
+def test_a_denied_word_is_as_good_as_its_opposite():
+    assert not compared("you can't cross the bridge, it's dangerous", "The bridge is not safe")
+    assert not compared("don't go outside", "Stay inside").is_contrary
