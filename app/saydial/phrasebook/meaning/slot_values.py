@@ -4,7 +4,7 @@ A value is taken only if it was said. One that is merely like it ("amoxicillin" 
 "two weeks" for "two days") leaves the slot open.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 

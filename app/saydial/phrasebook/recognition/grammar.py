@@ -1,13 +1,10 @@
 """The grammar of some phrase sets, laid out so that switching among them compiles nothing."""
 
-import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import cast
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 from saydial.phrasebook.meaning.wordings import Fillers, Gap, Spoken, Wordings, Words
-from saydial.phrasebook.recognition.risky_differences import opposites
 from saydial.phrasebook.sets.phrase_set import Phrase
 from saydial_recognizer import Entry, Lexicon
 
@@ -15,9 +12,6 @@ from saydial_recognizer import Entry, Lexicon
 PHRASES = "phrases"
 COMMANDS = "commands"
 _FILLED = "filled"
-
-# In nats: people say the opposite of a phrase far less often than the phrase.
-_DECOY_COST = 3.0
 
 
 @dataclass(frozen=True)
@@ -47,12 +41,12 @@ class PhraseGrammar:
         self._lists: dict[Fillers, str] = {}
         templates: dict[tuple[str, str], list[str]] = defaultdict(list)
         for wordings in sets:
-            for spoken, cost in self._with_decoys((*wordings.fixed, *wordings.slotted)):
+            for spoken in (*wordings.fixed, *wordings.slotted):
                 group = wordings.source.id, spoken.phrase.category
                 if not spoken.phrase.slots:
-                    self._entries[group].append(Entry(spoken.fixed_words, cost=cost))
+                    self._entries[group].append(Entry(spoken.fixed_words))
                 elif self._is_speakable(spoken):
-                    templates[group].append(f"/{math.exp(-cost):.4f}/ {self._sequence(spoken)}")
+                    templates[group].append(self._sequence(spoken))
         self._slotted = {group: f"slotted{number}" for number, group in enumerate(templates)}
         rules = [f"public {_rule(_FILLED, [f'<{PHRASES}>', f'<{COMMANDS}>'])}"]
         rules += [f"public {_rule(self._slotted[group], templates[group])}" for group in templates]
@@ -67,18 +61,6 @@ class PhraseGrammar:
     def public_rules(self, scope: Scope) -> list[str]:
         slotted = (name for group, name in self._slotted.items() if scope.has_category(*group))
         return [_FILLED, *slotted]
-
-    def _with_decoys(self, wordings: Iterable[Spoken]) -> Iterator[tuple[Spoken, float]]:
-        """Each wording and its opposites, which mean nothing. Without them, "do not take this"
-        would fit "take this" almost perfectly."""
-        language = self._lexicon.language
-        for spoken in wordings:
-            yield spoken, 0.0
-            parts = spoken.parts
-            at = next((at for at, part in enumerate(parts) if not isinstance(part, Gap)), None)
-            if at is not None and not spoken.phrase.text[language].endswith(("?", "？")):
-                for words in filter(None, opposites(cast(Words, parts[at]), language)):
-                    yield replace(spoken, parts=(*parts[:at], words, *parts[at + 1 :])), _DECOY_COST
 
     def _is_speakable(self, spoken: Spoken) -> bool:
         """One word that cannot be pronounced must cost its phrase, and not the whole grammar."""

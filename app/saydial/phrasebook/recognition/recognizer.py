@@ -34,10 +34,6 @@ __all__ = ["Candidate", "Meaning", "PhraseDecision", "PhraseRecognizer", "open_p
 # phrases, or two values of a slot, a question is worth asking long before that.
 _CLOSE = 0.1
 _CLOSE_AND_CRITICAL = 0.01
-# The confidence in decoys, which stand for the opposite of a phrase, that calls for a question.
-_MOST_IN_DECOYS = 0.05
-# In nats: about a syllable passed over before or after the sentence. It may have been "never".
-_MOST_PASSED_OVER = 12.0
 # With this confidence in what a question would offer, the grammar fits, and nothing is dictated.
 _FITS = 0.8
 _COMMAND_FITS = 0.4
@@ -149,7 +145,7 @@ class PhraseRecognizer:
             close = [rank for rank, other in enumerate(others, 2) if _is_close(best, other)]
             choice_count = max([choice_count, *close])
             must_confirm = confirm_all and isinstance(best.meaning, Sentence)
-            if close or must_confirm or _may_mean_more(result, candidates):
+            if close or must_confirm:
                 decision = Decision.ASK
         return PhraseDecision(
             decision, tuple(candidates), tuple(candidates[: min(choice_count, MAX_CHOICES)])
@@ -237,13 +233,6 @@ def _is_close(best: Candidate, other: Candidate) -> bool:
         other.slots.get(slot, value) != value for slot, value in best.slots.items()
     )
     return other.confidence >= (_CLOSE_AND_CRITICAL if is_critical else _CLOSE) * best.confidence
-
-
-def _may_mean_more(result: Result, candidates: Sequence[Candidate]) -> bool:
-    """Whether the speaker may have said something that the phrase leaves out."""
-    in_all = sum(hypothesis.confidence for hypothesis in result.hypotheses)
-    in_decoys = in_all - sum(candidate.confidence for candidate in candidates)
-    return in_decoys >= _MOST_IN_DECOYS or result.hypotheses[0].noise_cost >= _MOST_PASSED_OVER
 
 
 def _value_texts(sentence: Sentence, language: str) -> Iterator[str]:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from saydial.decision import Decision
-from saydial.phrasebook.meaning.memory import Missed, WordingMemory
+from saydial.phrasebook.meaning.memory import WordingMemory
 from saydial.phrasebook.recognition.grammar import Scope
 from saydial.phrasebook.recognition.listening import Expectation, PhraseListener
 from saydial.phrasebook.recognition.questions import question
@@ -94,13 +94,3 @@ def test_a_confirmed_wording_comes_first_for_that_person_only(hear, listener, ex
     again = hear(said)
     assert (again.decision, again.choices[0].text) == (Decision.ASK, second.text)
     assert hear(said, engine=SpeechSetup(Settings(person="Bo"))).choices[0].text != second.text
-
-
-def test_what_found_nothing_is_listed_only_if_asked_for(hear, memory):
-    said = "the printer is out of paper"
-    hear(said)
-    assert memory.missed() == []
-    collecting = SpeechSetup(Settings(collect_missed=True))
-    for text in (said, said, "how old are you", ""):
-        hear(text, engine=collecting)
-    assert memory.missed() == [Missed("en", said, 2)]

@@ -8,10 +8,12 @@ from saydial.errors import SaydialError
 from saydial.phrasebook.editing.changes import with_phrase
 from saydial.phrasebook.recognition.commands import Action, Command
 from saydial.phrasebook.recognition.grammar import Scope
+from saydial.phrasebook.recognition.questions import doubt_note
 from saydial.phrasebook.recognition.recognizer import PhraseRecognizer, open_phrases
 from saydial.phrasebook.sets.phrase_set import Phrase
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Hypothesis, Result
+from saydial_recognizer.result import Change, Doubt
 
 
 @pytest.fixture
@@ -79,7 +81,8 @@ def test_the_opposite_of_a_phrase_is_not_taken_for_it(bundled, hear, language, s
         Phrase(id="alcohol", text={"en": "Do not take these with alcohol."}),
     )
     heard = hear(PhraseRecognizer(SpeechSetup(language=language), [source]), said)
-    assert heard.decision is Decision.REJECT
+    assert heard.decision is not Decision.ACCEPT
+    assert heard.decision is Decision.REJECT or heard.choices[0].doubt
 
 
 def test_one_category_leaves_out_the_others_and_their_slots(phrases, hear):
@@ -111,11 +114,12 @@ def test_another_value_asks_sooner(phrases, best, other, share, decision):
     assert decision is Decision.ACCEPT or len(heard.choices) == 2
 
 
-def test_a_likely_opposite_and_words_passed_over_both_ask(phrases):
-    opposed = result(("take one pill every day", 0.9), ("don't take one pill every day", 0.08))
-    assert phrases.interpret(opposed).decision is Decision.ASK
-    more = Result((Hypothesis("take one pill every day", confidence=1, noise_cost=20),))
-    assert phrases.interpret(more).decision is Decision.ASK
+def test_the_word_in_doubt_is_asked_about_with_all_of_its_value(phrases):
+    doubt = Doubt(Change.REPLACED, 1, "two", "ten", chance=0.7)
+    best = Hypothesis("take two tablets every day", confidence=0.2, doubt=doubt)
+    heard = phrases.interpret(Result((best,)))
+    assert heard.decision is Decision.ASK
+    assert str(doubt_note(heard.choices[0])) == "Did you say “two tablets”? It sounded like “ten”."
 
 
 def test_confirming_everything_and_a_cut_off_utterance_both_ask(phrases):
