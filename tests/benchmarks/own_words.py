@@ -84,7 +84,7 @@ def finder(phrases):
 
 def typed(case, phrases):
     nearest = finder(phrases).nearest(Query(phrases.lexicon.words(case.say)))
-    return offers(PhraseDecision(Decision.REJECT), nearest, case.language, lambda each: each.text)
+    return offers(PhraseDecision(Decision.REJECT), nearest, phrases.lexicon, lambda each: each.text)
 
 
 def spoken(path, phrases):

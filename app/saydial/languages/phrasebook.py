@@ -39,8 +39,8 @@ class TellingWords:
     opposites: tuple[tuple[Texts, ...], ...]
     # Worth a mention even where the phrase names no side.
     sides: Texts
-    # What a sentence may start with, and mean no more for it.
-    prefaces: Texts = ()
+    # A regular expression for what a sentence may start with, and mean no more for it.
+    preface: str
     # A regular expression that finds a question, in text with no punctuation.
     question: str
 

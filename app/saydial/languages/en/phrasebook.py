@@ -89,9 +89,9 @@ TELLING_WORDS = TellingWords(
     ),
     opposites=tuple(tuple(map(listed, line.split("/"))) for line in _OPPOSITES.strip().split("\n")),
     sides=("left", "right"),
-    prefaces=listed(
-        """and, so, now, well, okay, ok, all right, alright, um, uh, hi, hello, sorry, i'm sorry,
-        excuse me, good morning, good afternoon, good evening, thanks, thank you"""
+    preface=(
+        r"(?:and|so|now|well|ok(?:ay)?|all right|alright|u[mh]|hi|hello|(?:i'm )?sorry|excuse me"
+        r"|good (?:morning|afternoon|evening)|thanks|thank you)(?= (?!(?:about|for|to) ))"
     ),
     question=(
         r"^(?:wh(?:at|o|ere|en|ich|y)|how|any|is|are|was|were|do(?! not)|does|did"

@@ -67,7 +67,7 @@ TELLING_WORDS = TellingWords(
     ),
     opposites=tuple(tuple(map(listed, line.split("/"))) for line in _OPPOSITES.strip().split("\n")),
     sides=("左", "右"),
-    prefaces=listed("你好, 您好, 请问, 不好意思, 对不起, 好的, 那么, 那个, 嗯"),
+    preface="[你您]好|请问|不好意思|对不起|好的|那么|嗯",
     question=r"[吗呢]$|(.)[不没]\1|没有$|什么|怎么|哪|谁|多[少久大长远]|几|是否",
 )
 

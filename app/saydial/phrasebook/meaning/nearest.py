@@ -1,5 +1,6 @@
 """The phrases that are nearest in meaning to a text, with the values that it gives their slots."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -31,9 +32,7 @@ WEIGHTS = {
     "always": -10.3,
 }
 _SHORTLIST = 12
-# In words.
-_LONGEST_PREFACE = 2
-_LEAST_AFTER_PREFACE = 3
+_LEAST_WORDS_AFTER_PREFACE = 3
 
 
 @dataclass(frozen=True)
@@ -131,9 +130,10 @@ class PhraseFinder:
 
 def _without_preface(query: Query, language: Language) -> Query:
     """ "Excuse me" is a phrase too, but not the one that a longer sentence is after."""
-    words, prefaces = query.words, language.telling_words.prefaces
-    for size in range(1, min(len(words) - _LEAST_AFTER_PREFACE, _LONGEST_PREFACE) + 1):
-        if join_words(words[:size]) in prefaces:
+    words = query.words
+    preface = re.match(language.telling_words.preface, join_words(words))
+    for size in range(1, len(words) - _LEAST_WORDS_AFTER_PREFACE + 1):
+        if preface and join_words(words[:size]) == preface[0]:
             gone = {*words[:size]} - {*words[size:]}
             others = {word: chance for word, chance in query.others.items() if word not in gone}
             return _without_preface(Query(words[size:], others), language)

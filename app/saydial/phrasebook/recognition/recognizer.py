@@ -130,7 +130,7 @@ class PhraseRecognizer:
         dictation, finder = self.prepare_own_words()
         query = dictation.hear(result)
         nearest = finder.nearest(query, lambda s: self.scope.has_phrase(s.source.id, s.phrase))
-        offered = offers(heard, nearest, self.language, lambda each: self._key(each.meaning))
+        offered = offers(heard, nearest, self.lexicon, lambda each: self._key(each.meaning))
         return replace(offered, said=join_words(query.words))
 
     def interpret(self, result: Result, *, confirm_all: bool = False) -> PhraseDecision:

@@ -10,6 +10,7 @@ from saydial.phrasebook.recognition.listening import Expectation, PhraseListener
 from saydial.phrasebook.recognition.questions import question
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
+from saydial_recognizer.result import Change, Doubt, Hypothesis, Result
 
 
 @pytest.fixture
@@ -94,3 +95,25 @@ def test_a_confirmed_wording_comes_first_for_that_person_only(hear, listener, ex
     again = hear(said)
     assert (again.decision, again.choices[0].text) == (Decision.ASK, second.text)
     assert hear(said, engine=SpeechSetup(Settings(person="Bo"))).choices[0].text != second.text
+
+
+@pytest.mark.parametrize(
+    ("confidence", "rival", "dictated", "decision", "note"),
+    [
+        (0.2, "ten", "take two tablets every day", Decision.ASK, "ten"),
+        (0.2, "the", "take two tablets every day", Decision.ASK, None),
+        (0.2, "the", "don't take two tablets every day", Decision.REJECT, "don't"),
+        (0.6, "the", "don't take two tablets every day", Decision.ASK, "don't"),
+    ],
+)
+def test_the_gravest_doubt_of_grammar_and_dictation_is_the_one_told(
+    listener, expected, confidence, rival, dictated, decision, note
+):
+    phrases = listener.prepare(expected)
+    phrases.engine.model.last_words = dictated.split()
+    doubt = Doubt(Change.REPLACED, 1, "two", rival, chance=0.4)
+    best = Hypothesis("take two tablets every day", confidence=confidence, doubt=doubt)
+    heard = phrases.understand(Result((best,), samples=np.zeros(160, np.int16)))
+    first = heard.choices[0]
+    assert (heard.decision, first.text) == (decision, "Take two tablets every day.")
+    assert (first.doubt and first.doubt.heard) == note
