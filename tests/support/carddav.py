@@ -54,6 +54,7 @@ class Server:
         configuration.update(settings, "test", privileged=True)
         logging.getLogger("radicale").setLevel(logging.ERROR)
         self._radicale = radicale.Application(configuration)
+        self._friends = folder / "cards" / "collection-root" / USER / "friends"
         self.requests, self.meddle, self.url = [], lambda request, reply: None, ""
 
     def add_book(self, name):
@@ -62,6 +63,12 @@ class Server:
     def put(self, uid, name, *lines, book="friends"):
         card = vcard(f"UID:{uid}", f"FN:{name}", *lines)
         assert self._own("PUT", f"/{USER}/{book}/{uid}.vcf", card) in (201, 204)
+
+    def fill(self, cards):
+        """Straight into the server's folder, which is much quicker than a request for each."""
+        for index, card in enumerate(cards):
+            whole = card.replace("END:VCARD", f"UID:card-{index}\r\nEND:VCARD")
+            (self._friends / f"{index}.vcf").write_bytes(whole.encode())
 
     def delete(self, uid=None, book="friends"):
         assert self._own("DELETE", f"/{USER}/{book}/" + (f"{uid}.vcf" if uid else "")) == 200

@@ -104,7 +104,7 @@ class Contact:
     def default_number(self) -> PhoneNumber | None:
         """Of the contact's own lines the preferred one, else the first mobile, else the first."""
         return min(
-            (number for number in self.numbers if number.is_own_line),
+            (number for number in self.numbers if number.is_own_line or self._is_named(number)),
             key=lambda phone: (not phone.preferred, phone.label != MOBILE, phone.is_last_resort),
             default=None,
         )
@@ -113,6 +113,10 @@ class Contact:
         """The numbers with this label in any case, the preferred one first."""
         matches = (n for n in self.numbers if n.label.casefold() == label.casefold())
         return sorted(matches, key=lambda number: not number.preferred)
+
+    def _is_named(self, number: PhoneNumber) -> bool:
+        """On the card of Mother, the line labelled "mother" is her own."""
+        return number.is_voice and number.label.casefold() == self.name.casefold()
 
 
 def is_east_asian(text: str) -> bool:

@@ -9,6 +9,7 @@ import re
 import sys
 import unicodedata
 from dataclasses import replace
+from functools import cache
 from urllib.parse import unquote
 
 from saydial.contacts.model import PhoneNumber
@@ -44,6 +45,8 @@ _EXTENSION = re.compile(
 )
 _REMARK = re.compile(r"\([^\d()]+\)$|^[^\W\d]+\.?:")
 _TOLL_FREE_WORD = re.compile(r"(?:\+?1[ -]?)?\(?8\d\d\)?[ -](?!.*XXX)(?=.*[A-Z]{3})[A-Z\d-]{7,9}")
+_NORTH_AMERICAN = re.compile(r"[2-9]\d{9}")
+_AFTER_A_ZERO = re.compile(r"0[1-9]\d{6,}")
 _KEYPAD = str.maketrans("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "22233344455566677778889999")
 
 
@@ -219,20 +222,58 @@ def _apple_locale() -> str:
 def _international(number: str, region: str) -> str | None:
     if "*" in number or "#" in number or not (region or number.startswith("+")):
         return None
+    if number.startswith("+") and not _may_have_trunk_prefix(number):
+        return number  # valid or not, there is nothing to change
     import phonenumbers
 
+    # Ten digits are always a whole number in North America, even in a range not yet listed.
+    code = phonenumbers.country_code_for_region(region)
+    if code == 1 and _NORTH_AMERICAN.fullmatch(number):
+        return "+1" + number
+    is_plain = _has_plain_zero(region) and _AFTER_A_ZERO.fullmatch(number)
+    if is_plain and phonenumbers.is_valid_number(phonenumbers.PhoneNumber(code, int(number))):
+        return f"+{code}{number[1:]}"
     try:
         parsed = phonenumbers.parse(number, region or None)
     except phonenumbers.NumberParseException:
         return None
-    # Ten digits are always a whole number in North America, even in a range not yet listed.
-    whole = parsed.country_code == 1 and re.fullmatch(r"[2-9]\d{9}", number)
-    if not (whole or phonenumbers.is_valid_number(parsed)):
+    if not phonenumbers.is_valid_number(parsed):
         return None
     # Service numbers such as China's 95588 are valid, but do not connect with a country code.
     if len(number) < WHOLE_DIGITS:
         return None
     return phonenumbers.format_number(parsed, phonenumbers.PhoneNumberFormat.E164)
+
+
+def _may_have_trunk_prefix(number: str) -> bool:
+    """As in +44 020. Parsing is most of the time that an import takes, so this spares it."""
+    code, prefix = _trunk_prefix(number[1:4])
+    return not code or bool(prefix and prefix.match(number, 1 + len(code)))
+
+
+@cache
+def _has_plain_zero(region: str) -> bool:
+    """Whether a number at home is simply 0 and the rest, and one abroad begins with 00."""
+    import phonenumbers
+
+    plan = phonenumbers.PhoneMetadata.metadata_for_region(region)
+    if plan is None or plan.national_prefix_transform_rule:
+        return False
+    is_zero = (plan.national_prefix_for_parsing or "").split("|")[0] == "0"
+    return is_zero and (plan.international_prefix or "").startswith("00")
+
+
+@cache
+def _trunk_prefix(start: str) -> tuple[str, re.Pattern[str] | None]:
+    """The country code with which three digits begin, and what its plan takes off a number."""
+    import phonenumbers
+
+    for code in (start[:1], start[:2], start):
+        region = phonenumbers.region_code_for_country_code(int(code))
+        if code[0] != "0" and (plan := phonenumbers.PhoneMetadata.metadata_for_region(region)):
+            pattern = plan.national_prefix_for_parsing
+            return code, re.compile(pattern) if pattern else None
+    return "", None
 
 
 def _from_uri(body: str) -> tuple[str, str]:

@@ -1,3 +1,4 @@
+import phonenumbers
 import pytest
 
 from saydial.contacts import Contact, PhoneNumber
@@ -13,6 +14,9 @@ from saydial.settings import update_settings
         ("(201) 555-0123", "", "2015550123", ""),
         ("020 7946 0958", "GB", "+442079460958", ""),
         ("+44 (0)20 7946 0958", "US", "+442079460958", ""),
+        ("+44 020 7946 0958", "US", "+442079460958", ""),
+        ("+54 11 15 2345 6789", "US", "+5491123456789", ""),
+        ("+39 06 6988 1234", "US", "+390669881234", ""),
         ("0044 20 7946 0958", "DE", "+442079460958", ""),
         ("\u202a+1\xa0201‑555‑0123\u202c", "", "+12015550123", ""),
         ("１３８ ００１３ ８０００", "CN", "+8613800138000", ""),
@@ -59,6 +63,17 @@ def test_normalize(written, region, number, extension):
 def test_what_is_no_number_is_not_guessed(written):
     with pytest.raises(SaydialError):
         normalize(PhoneNumber(written), "US")
+
+
+def test_the_short_cuts_agree_with_the_library_in_every_region():
+    styles, kinds = phonenumbers.PhoneNumberFormat, phonenumbers.PhoneNumberType
+    for region in sorted(phonenumbers.SUPPORTED_REGIONS):
+        for kind in (kinds.FIXED_LINE, kinds.MOBILE):
+            if example := phonenumbers.example_number_for_type(region, kind):
+                stored = phonenumbers.format_number(example, styles.E164)
+                national = phonenumbers.format_number(example, styles.NATIONAL).replace("~", "")
+                for written in (stored, national)[: 1 + (sum(map(str.isdigit, national)) >= 7)]:
+                    assert normalize(PhoneNumber(written), region).number == stored
 
 
 def test_format_number():

@@ -45,7 +45,8 @@ def with_country(number: str, name: str, region: str) -> str:
     import phonenumbers
 
     country = _countries(region).get(header_key(name), region)
-    if country == region or not _is_national(number) or not is_real_number(number, country):
+    is_abroad = country != region and _is_national(number)
+    if not (is_abroad and is_real_number(number, country, as_dialled=True)):
         return number
     parsed = phonenumbers.parse(number, country)
     return phonenumbers.format_number(parsed, phonenumbers.PhoneNumberFormat.E164)

@@ -81,7 +81,7 @@ def parse_multistatus(body: bytes, url: str, host: str) -> Multistatus:
         raise GarbledError(
             Message("sync.garbled", "the reply of {host} is cut off or garbled", host=host)
         ) from error
-    resources = []
+    resources: list[Resource] = []
     for response in root.iterfind(f"{DAV}response"):
         parts = response.findall(f"{DAV}propstat")
         found = (each for part in parts if _status(part) == 200 for each in part.iterfind("*/*"))

@@ -123,6 +123,10 @@ def test_a_machine_or_another_person_is_kept_but_is_not_the_default(read, lines)
     assert (contact.name, len(contact.numbers), contact.default_number.number) == ("A", 2, "123")
 
 
+def test_a_relatives_line_is_the_default_on_their_own_card(read):
+    assert read("FN:Mother", "TEL;X-Mother:123").default_number.number == "123"
+
+
 def test_the_lowest_rank_is_preferred(read):
     contact = read(
         "FN:A", "TEL;TYPE=cell;PREF=2:111", "TEL;VALUE=uri;TYPE=work;PREF=1:tel:+1-222;ext=9"

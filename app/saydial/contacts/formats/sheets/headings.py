@@ -58,7 +58,7 @@ _PHONE = {"phone", MOBILE, FAX, PAGER}
 _NEAR_A_PHONE = {"number", WORK, HOME, "line", "last_resort", "primary", "other"}
 _RELATIONS = ("spouse", "manager", "assistant")
 _NUMBERED = re.compile(r"(phone|relation)(\d+)(value|type|label)")  # Google's Phone 1 - Value
-_PHONE_WORDS = re.compile(r"'s\b|\b(?:(?:tele)?phone|tel|number)\b|的?(?:电话|電話)|\d")
+_PHONE_WORDS = re.compile(r"'s\b|\b(?:(?:tele)?phone|tel|number)\b|的?(?:电话|電話)|[\d()]")
 _LONGEST = 60
 
 
@@ -136,7 +136,7 @@ def _label(text: str, meanings: frozenset[str]) -> str:
     own = " ".join(_PHONE_WORDS.sub("", split_words(text.replace("sApp", "sapp"))).split())
     # A shorter label is easier to say, but it must still tell whose line it is.
     is_same = meanings_in(own) | {"phone", "number", "filler"} >= meanings
-    return own.strip(" .-:#()") if is_same else text.lower()
+    return own.strip(" .-:#") if is_same else text.lower()
 
 
 def _pair(text: str) -> str:

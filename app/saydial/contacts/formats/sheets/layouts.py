@@ -23,7 +23,8 @@ from saydial.contacts.formats.sheets.headings import Heading, Hint, read_heading
 from saydial.contacts.formats.sheets.values import Values, is_name
 from saydial.contacts.model import OTHER
 from saydial.contacts.names import name_key
-from saydial.contacts.numbers import is_real_number
+from saydial.contacts.numbers import WHOLE_DIGITS, is_real_number
+from saydial.contacts.vocabulary import OTHER_PEOPLE, meanings_in, terms_in
 from saydial.files.spreadsheet import Row, find_header
 
 __all__ = ["MAX_COLUMNS", "detect_layout"]
@@ -66,13 +67,29 @@ def _has_number(row: Row, region: str) -> bool:
     return any(whole_numbers(cell, region) for cell in row.cells[:MAX_COLUMNS])
 
 
+def _about_the_contact(header: list[str]) -> list[str]:
+    """Where "Parent name" is the only name, "Parent phone" is the contact's own."""
+    meanings = list(map(meanings_in, header))
+    names = [each for each in meanings if each & {"name", "full_name", "person", GIVEN, FAMILY}]
+    if not names or not (whose := OTHER_PEOPLE.intersection(*names)):
+        return header
+    return [
+        " ".join(term.text for term in terms_in(text) if not term.meanings & whose)
+        if found & whose
+        else text
+        for text, found in zip(header, meanings, strict=True)
+    ]
+
+
 class _Judge:
     """Each step may rely on what the earlier ones have settled."""
 
     def __init__(self, header: Sequence[str], body: Sequence[Row], region: str) -> None:
         width = min(len(header) or max(len(row.cells) for row in body), MAX_COLUMNS)
         self._body, self._region = body, region
-        self._headings = [read_heading(text) for text in [*header, *[""] * width][:width]]
+        self._headings = list(
+            map(read_heading, _about_the_contact([*header, *[""] * width][:width]))
+        )
         self._values = [
             Values(list(islice(filter(None, (row.cell(at) for row in body)), _SAMPLE)), region)
             for at in range(width)
@@ -107,6 +124,8 @@ class _Judge:
                 column = Column(COUNTRY_CODE if is_code else AREA_CODE)
             elif column.field in (EXTENSION, "company") and values.are_phone_numbers:
                 column = Column(NUMBER, "work", guessed=True)
+            elif column == Column(LABEL) and values.are_roles:
+                continue  # the type of the contact, not of the number
             self._columns[at] = column
 
     def _find_numbers(self) -> None:
@@ -131,17 +150,26 @@ class _Judge:
         for at, (_, column, label), values in self._open(Hint.PERHAPS_NUMBER):
             # Short numbers, such as those of an office's own exchange, need a heading's word.
             is_short = values.are_figures and (label != OTHER or not self._holding(NUMBER))
-            if column and is_short and label in (OTHER, "home", "work") and not self._is_room(at):
+            if (
+                column
+                and is_short
+                and label in (OTHER, "home", "work")
+                and not self._is_no_line(at)
+            ):
                 self._columns[at] = column
         others = [each for each in self._open(Hint.UNKNOWN) if each[2].are_long_numbers]
         if len(others) == 1 and not self._holding(NUMBER) and len(self._headings) == 2:
             self._columns[others[0][0]] = Column(NUMBER, others[0][1].label)
 
-    def _is_room(self, at: int) -> bool:
-        """Whether the short figures of a column stand beside whole numbers, or count the rows."""
-        cells = self._values[at].cells
-        counts_rows = list(cells) == [str(row + 1) for row in range(len(cells))]
-        return counts_rows or any(self._values[n].are_long_numbers for n in self._holding(NUMBER))
+    def _is_no_line(self, at: int) -> bool:
+        """Whether short figures stand beside whole numbers, count the rows or may identify them."""
+        cells = list(self._values[at].cells)
+        counts_rows = cells == [str(row + 1) for row in range(len(cells))]
+        may_identify = self._headings[at].label == OTHER and all(
+            cell.isdecimal() and 3 < len(cell) < WHOLE_DIGITS for cell in cells
+        )
+        has_better = any(self._values[other].are_long_numbers for other in self._holding(NUMBER))
+        return counts_rows or may_identify or has_better
 
     def _find_country_codes(self) -> None:
         """A column with no telling heading, just before the numbers that it makes whole."""

@@ -26,7 +26,7 @@ from saydial.contacts.formats.sheets.columns import (
     Column,
     Layout,
 )
-from saydial.contacts.model import OTHER, WORK, Relation
+from saydial.contacts.model import OTHER, STANDARD_LABELS, WORK, PhoneNumber, Relation
 from saydial.contacts.vocabulary import meanings_of
 from saydial.files.spreadsheet import Row
 from saydial.translation import Message
@@ -174,9 +174,10 @@ def _numbers(
 
 
 def _add_extension(numbers: list[WrittenNumber], extension: str) -> None:
-    """An extension column belongs to the number at work, or else to the one without a label."""
-    for wanted in (WORK, OTHER):
-        for number in numbers:
-            if standard_label(number.label) == wanted:
-                number.extension = extension
-                return
+    """An extension column belongs to the number at work, or else to a plain or a desk line."""
+    labels = [standard_label(number.label) for number in numbers]
+    fixed = [each for each in labels if each not in STANDARD_LABELS]
+    for wanted in (WORK, OTHER, *(each for each in fixed if PhoneNumber("", each).is_own_line)):
+        if wanted in labels:
+            numbers[labels.index(wanted)].extension = extension
+            return

@@ -9,6 +9,7 @@ from saydial.contacts.formats.labels import standard_label
 from saydial.contacts.formats.number_lists import whole_numbers
 from saydial.contacts.model import STANDARD_LABELS
 from saydial.contacts.numbers import is_real_number
+from saydial.contacts.vocabulary import OTHER_PEOPLE, meanings_in
 
 _NAME = re.compile(r"[^\W\d_][^\d@:/\\=_<>]{0,60}")
 _FLAGS = frozenset({"true", "false", "yes", "no", "normal", "unspecified", "smtp", "n/a"})
@@ -59,6 +60,12 @@ class Values:
     @cached_property
     def are_labels(self) -> bool:
         return self.mostly(lambda cell: standard_label(cell) in STANDARD_LABELS)
+
+    @cached_property
+    def are_roles(self) -> bool:
+        """Such as Partner and Supplier, with no kind of line among them."""
+        has_label = any(standard_label(cell) in STANDARD_LABELS for cell in self.cells)
+        return not has_label and any(meanings_in(cell) & OTHER_PEOPLE for cell in self.cells)
 
     @cached_property
     def are_names(self) -> bool:

@@ -69,6 +69,9 @@ def test_outlook_in_each_language(read, header):
         ("성,이름,전화번호\n박,지훈,#", "박지훈"),
         ("Patient first name,Patient last name,Doctor name,Tel\nAda,King,Dr Who,#", "Ada King"),
         ("Manager name,Employee name,Phone\nBob Ray,Ada King,#", "Ada King"),
+        ("Parent name,Parent phone\nAda King,#", "Ada King"),
+        ("Name,Type,Phone\nAda King,Partner,#", "Ada King"),
+        ("Name,Country,Phone\nAda King,Germany,#", "Ada King"),
         ("Jina,Namba\nAmani Juma,#", "Amani Juma"),
         ("Our class\n7,Ada King,#,ada@example.com", "Ada King"),
     ],
@@ -151,6 +154,11 @@ def test_what_looks_like_a_name_or_number_is_not_dropped_in_silence(read):
         f"Ada,{A},or try 201 555 0101,Bob Ray,Leeds,a@example.com"
     )
     assert [problem.place for problem in reading.problems] == ["row 1", "column C", "column D"]
+
+
+def test_short_figures_under_a_bare_heading_are_asked_about(read):
+    with pytest.raises(UnknownColumnsError, match="holds the phone number"):
+        read("Name,Number\nAda,48211\nBob,48305")
 
 
 def test_two_columns_of_unheaded_words_are_asked_about(read):
