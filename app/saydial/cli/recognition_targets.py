@@ -52,7 +52,7 @@ class Verdict:
 
     def lesson(self) -> Lesson | None:
         """What it teaches when nobody says whether it is right."""
-        if self.said or not self.guesses:
+        if self.said or not self.guesses or "body" in self.guesses[0].slots:
             return None
         return lesson_from(
             self.result, self.result.best, self.guesses[0].confidence, self.name_rule
@@ -81,6 +81,8 @@ def dialing(
             obstacle := heard.choices[0].meaning.obstacle(engine.settings.region)
         ):
             decision = Decision.ASK if isinstance(obstacle, Question) else Decision.REJECT
+        if decision is Decision.ACCEPT and heard.choices[0].meaning.body:
+            decision = Decision.ASK  # it is read back, like every draft
         guesses = [
             Guess(each.confidence, each.text, each.meaning.intent, each.meaning.slots)
             for each in heard.candidates

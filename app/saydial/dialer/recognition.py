@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from saydial.audio.samples import Samples
 from saydial.contacts import Contact
-from saydial.decision import Decision
 from saydial.dialer import grammar, one_breath
 from saydial.dialer.directory import Directory
 from saydial.dialer.names import Pronunciations, descriptions
@@ -112,10 +112,9 @@ class CommandRecognizer:
 
     def interpret(self, result: Result) -> Understanding:
         heard = self._understand(result)
-        is_settled = heard.decision is Decision.ACCEPT and heard.intent is not Intent.MESSAGE
-        if is_settled or grammar.COMMAND not in self._expected or not len(result.samples):
-            return heard
-        return self._as_one_breath(result.samples, heard) or heard
+        if grammar.COMMAND in self._expected and one_breath.may_have_body(result, heard):
+            return self._as_one_breath(result.samples, heard) or heard
+        return heard
 
     def lesson(self, result: Result, called: Target) -> Lesson | None:
         """What an utterance teaches, now that it has led to this call."""
@@ -127,9 +126,10 @@ class CommandRecognizer:
 
     def _as_one_breath(self, samples: Samples, whole: Understanding) -> Understanding | None:
         """A message with its body, if the utterance is that rather than what the `whole` seemed."""
-        with self._expecting([grammar.COMMAND, grammar.WITH_BODY]):
+        # Nothing may be passed over, or a body of "thank you" would be taken for politeness.
+        with self._expecting([grammar.COMMAND, grammar.WITH_BODY], noise_cost=None, alternatives=1):
             locating = self.recognizer.stream(self._engine.transform, verify=False)
-        locating.accept(samples)
+        locating.accept(samples[: one_breath.LONGEST_HEAD])
         if not (halves := one_breath.halves(locating.finish(), samples)):
             return None
         with self._expecting([*self._expected, grammar.BEFORE_BODY]):
@@ -147,11 +147,14 @@ class CommandRecognizer:
         return one_breath.with_body(head, body) if body else None
 
     @contextmanager
-    def _expecting(self, rules: Iterable[str]) -> Iterator[None]:
+    def _expecting(self, rules: Iterable[str], **changes: Any) -> Iterator[None]:
+        settings = self.recognizer.settings
+        self.recognizer.settings = replace(settings, **changes)
         self.recognizer.activate(rules)
         try:
             yield
         finally:
+            self.recognizer.settings = settings
             self.recognizer.activate(self._expected)
 
     def _fill(self, rule: str, entries: list[Entry]) -> None:

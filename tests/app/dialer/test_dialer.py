@@ -151,7 +151,10 @@ def test_every_example_is_understood(language):
     answers = [example for example in dialer.examples() if example not in idle]
     assert len(idle) >= 7
     assert len(answers) >= 3
-    for example in idle + answers:
+    # A body is cut from the audio, which a perfect model lacks: test_recordings.py has those.
+    with_body = [each for each in idle if each.text.endswith(("running late", "晚点到"))]
+    assert len(with_body) == 1
+    for example in (each for each in idle + answers if each not in with_body):
         dialer.call(Target("5550123")) if example in answers else dialer.cancel()
         say(dialer, example.text)
         assert dialer.heard.decision is Decision.ACCEPT, example
