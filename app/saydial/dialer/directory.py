@@ -118,7 +118,7 @@ class Directory:
         # Files do not say whose card is the user's, so until they do, "my" may be anybody's.
         others_rank = None if any(owner.is_user for owner in owners) else Rank.GUESSED
         by_uid = {_bare_uid(each.uid): each.id for each, _ in self._contacts.values() if each.uid}
-        found = defaultdict(list)
+        found: dict[int, list[Form]] = defaultdict(list)
         for owner in owners:
             for kind, name in owner.relations:
                 known = by_uid.get(_bare_uid(name))

@@ -85,7 +85,7 @@ class CommandRecognizer:
 
     def expect_answer(self, choices: Sequence[Contact | None], also: Iterable[str] = ()) -> None:
         """Listen for an answer too, which may be a name, or what is read out with it."""
-        people = [each and (each, self.directory.forms(each)) for each in choices]
+        people = [(each, self.directory.forms(each)) if each else None for each in choices]
         self._fill(grammar.OFFERED, descriptions.answers(people, self.directory.names))
         self.expect_only((*grammar.ANSWERING_RULES, *also))
 

@@ -39,7 +39,7 @@ def without_legal_form(name: str) -> str:
 def business_names(name: str) -> tuple[Alias, ...]:
     """From the longest to the shortest. An address book may be in any language, and in several."""
     core = without_legal_form(head_and_remarks(name)[0])
-    found = {(core,): Alias((core,), Rank.PART, 1.0)}
+    found: dict[tuple[str, ...], Alias] = {(core,): Alias((core,), Rank.PART, 1.0)}
     for language in LANGUAGES.values():
         for alias in language.naming.shortened_business(core):
             found.setdefault(alias.parts, alias)

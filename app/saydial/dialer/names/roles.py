@@ -72,7 +72,8 @@ def _my() -> re.Pattern[str]:
 @cache
 def _kinds() -> tuple[Mapping[str, list[str]], Mapping[str, list[str]]]:
     """The kinds of relative, and of trade, that each written word may stand for."""
-    relatives, trades = defaultdict(list), defaultdict(list)
+    relatives: dict[str, list[str]] = defaultdict(list)
+    trades: dict[str, list[str]] = defaultdict(list)
     for naming in (language.naming for language in LANGUAGES.values()):
         for kinds, table in ((relatives, naming.relatives), (trades, naming.trades)):
             for kind, words in table.items():

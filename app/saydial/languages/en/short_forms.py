@@ -58,7 +58,7 @@ def long_forms(name: str) -> list[str]:
 @cache
 def _forms() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
     shorter: dict[str, list[str]] = {}
-    longer = defaultdict(list)
+    longer: dict[str, list[str]] = defaultdict(list)
     for row in _TABLE.strip().replace("\n", ";").split(";"):
         names, forms = map(str.split, row.split(":"))
         shorter |= dict.fromkeys(names, forms)
