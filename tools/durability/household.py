@@ -38,14 +38,20 @@ def _beside(name: str) -> Path:
     return data_folder().parent / name
 
 
-def _import_contacts(database: Database, first: int, count: int) -> None:
+def _write_book(first: int, count: int) -> None:
     rows = (f"Ada{n} Park,+1201{2_000_000 + n}\n" for n in range(first, first + count))
     _beside("book.csv").write_text("Name,Phone\n" + "".join(rows))
+
+
+def _write_sheet(rows: str) -> None:
+    _beside("ward.csv").write_text(f"English,Spanish\n{rows}")
+
+
+def _import_contacts(database: Database) -> None:
     AddressBook(database).import_file(_beside("book.csv"))
 
 
-def _import_sheet(library: Library, rows: str, into: str | None = None) -> None:
-    _beside("ward.csv").write_text(f"English,Spanish\n{rows}")
+def _import_sheet(library: Library, into: str | None = "ward") -> None:
     library.import_sheet(survey_sheet(_beside("ward.csv")), into)
 
 
@@ -74,9 +80,11 @@ def furnish(contacts: int) -> None:
     """Fill the data folder, and leave earlier versions of it to restore and import."""
     update_settings(region="US")
     with open_database() as database:
-        _import_contacts(database, 0, contacts)
+        _write_book(0, contacts)
+        _import_contacts(database)
         library = Library(database)
-        _import_sheet(library, "Sit down,Siéntese\nBreathe in,Inspire\n")
+        _write_sheet("Sit down,Siéntese\nBreathe in,Inspire\n")
+        _import_sheet(library, None)
         _record(library, 0.5)
         export_zip(library.current("ward"), _beside("set.zip"))
         export_zip(library.current("ward"), _beside("pack.zip"), "es")
@@ -88,11 +96,14 @@ def furnish(contacts: int) -> None:
         _profile(language).path.write_text("{}")
     with open_database() as database:
         library = Library(database)
-        _import_sheet(library, "Lie down,Acuéstese\n", "ward")
+        _write_sheet("Lie down,Acuéstese\n")
+        _import_sheet(library)
         _record(library, 1)
         Nicknames(database).add(1, [_TONE[:800]])
         for number in range(contacts // 10):
             CallHistory(database).add(CallRecord(number=f"+1201{2_000_000 + number}"))
+    _write_book(contacts, 30)
+    _write_sheet("Cough,Tosa\n")
 
 
 def _with_database(change: Callable[[Database], object]) -> Callable[[], None]:
@@ -120,8 +131,8 @@ OPERATIONS: dict[str, Callable[[], object]] = {
     "erase": backup.erase,
     "settings": lambda: update_settings(region="GB", theme="dark"),
     "forget-person": lambda: forget_person("Ada"),
-    "import-contacts": _with_database(lambda database: _import_contacts(database, 5_000, 30)),
-    "import-sheet": _with_library(lambda sets: _import_sheet(sets, "Cough,Tosa\n", "ward")),
+    "import-contacts": _with_database(_import_contacts),
+    "import-sheet": _with_library(_import_sheet),
     "import-set": _with_library(lambda sets: sets.import_set(_beside("set.zip"))),
     "replace-set": _with_library(lambda sets: sets.import_set(_beside("set.zip"), replacing=True)),
     "import-pack": _with_library(lambda sets: sets.import_set(_beside("pack.zip"))),
