@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from saydial.files.text_files import read_text
+from saydial.languages import DEFAULT_LANGUAGE
 from saydial.phrasebook.sets.layers import EDITS, Layer, Recording, Stack, read_stack
 from saydial.phrasebook.sets.phrase_set import (
     MANIFEST,
@@ -198,7 +199,7 @@ def open_every_set(on_problem: Callable[[PhraseSetError], object]) -> list[OpenS
     return sets
 
 
-def open_set(name: str, language: str = "en") -> OpenSet:
+def open_set(name: str, language: str = DEFAULT_LANGUAGE) -> OpenSet:
     """A set by its id, folder or title, or a text file with one phrase in `language` a line."""
     folders, path = set_folders(), Path(name)
     if name in folders:
