@@ -78,7 +78,7 @@ class Conversation:
         best, is_sure = heard.choices[0].meaning, heard.decision is Decision.ACCEPT
         if best.intent in _REPLIES:
             return self._reply(best, is_sure)
-        if is_sure and best.intent not in (*_TO_SOMEONE, Intent.REDIAL):
+        if heard.is_harmless or (is_sure and best.intent not in (*_TO_SOMEONE, Intent.REDIAL)):
             return Obey(best)
         if is_sure:
             others = (c for c in heard.candidates if c.confidence >= _LEAST_ALTERNATIVE)

@@ -18,6 +18,8 @@ EVERYWHERE = "everywhere"
 RINGING_RULES = ("answer", "decline", "status")
 IN_CALL_RULES = ("keys", "mute", "unmute", "hold", "resume", "status")
 CONTACT_FREE_RULES = tuple(dict.fromkeys((EVERYWHERE, "hang_up", *RINGING_RULES, *IN_CALL_RULES)))
+YES_OR_NO = "yes_or_no"
+STANDING_RULES = (*CONTACT_FREE_RULES, YES_OR_NO)
 
 COMMAND = "command"
 IDLE_RULES = (COMMAND, "name_alone", "number_alone", EVERYWHERE)
@@ -59,7 +61,7 @@ def examples(language: str, rules: Collection[str], name: str = "") -> list[Exam
 
 
 def _module(language: str, rule: str) -> str:
-    return f"{'commands' if rule in CONTACT_FREE_RULES else 'dialer'}-{language}"
+    return f"{'commands' if rule in STANDING_RULES else 'dialer'}-{language}"
 
 
 @cache

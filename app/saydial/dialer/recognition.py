@@ -44,7 +44,7 @@ class CommandRecognizer:
         self._learnt: Mapping[str, Pronunciations] = {}
         self._lists: dict[str, list[Entry]] = {}
         self.directory = Directory(engine.lexicon)
-        rules = grammar.CONTACT_FREE_RULES if contacts is None else grammar.ALL_RULES
+        rules = grammar.STANDING_RULES if contacts is None else grammar.ALL_RULES
         self.recognizer = engine.recognizer(grammar.load(engine.language, rules))
         self.update(contacts or ())
         if contacts is not None:

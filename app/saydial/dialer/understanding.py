@@ -16,6 +16,7 @@ __all__ = ["Candidate", "Understanding", "understand"]
 
 # A short word such as "oh" is easily lost, and each key costs. Whether the number is real tells.
 _ODDS_OF_VALID_NUMBER = 20
+_LIKELY = 0.5
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,13 @@ class Understanding:
     is_ambiguous: bool = False
     # The first choice is a spoken number that the region does not have, so it is never accepted.
     is_invalid_number: bool = False
+    # The first choice is likelier than not, and the utterance was whole.
+    is_likely: bool = False
+
+    @property
+    def is_harmless(self) -> bool:
+        """Likely, and so easily undone that a question would cost more than a mistake."""
+        return self.is_likely and self.choices[0].meaning.intent in (Intent.HELP, Intent.OPEN)
 
     @property
     def intent(self) -> Intent | None:
@@ -63,7 +71,8 @@ def understand(
     is_invalid = bool((target := choices[0].meaning.target) and not plan.is_valid(target.number))
     if is_ambiguous or is_invalid or choices[0].is_guess:
         decision = Decision.ASK
-    return Understanding(decision, candidates, choices, is_ambiguous, is_invalid)
+    is_likely = choices[0].confidence >= _LIKELY and result.complete and not result.too_long
+    return Understanding(decision, candidates, choices, is_ambiguous, is_invalid, is_likely)
 
 
 def _told_apart(choices: tuple[Candidate, ...], directory: Directory) -> tuple[Candidate, ...]:

@@ -8,7 +8,7 @@ from saydial.audio.capture import Stream
 from saydial.audio.samples import SAMPLE_RATE, Samples, join
 from saydial.decision import Decision
 from saydial.dialer.recognition import CommandRecognizer
-from saydial.dialer.understanding import Candidate
+from saydial.dialer.understanding import Candidate, Understanding
 from saydial.speech_setup import SpeechSetup
 from saydial.voice.wake import WakeDetector
 
@@ -30,16 +30,19 @@ class StandingCommands:
             self._recognizer = self._recognizer or CommandRecognizer(self.engine, None)
             return self._recognizer
 
-    def recognize(self, samples: Samples, rules: tuple[str, ...]) -> Candidate | None:
-        """Only a command that is beyond doubt."""
+    def understand(self, samples: Samples, rules: tuple[str, ...]) -> Understanding:
         if len(samples) > _LONGEST_COMMAND:
-            return None
+            return Understanding()
         with self._lock:
             recognizer = self.prepare()
             recognizer.expect_only(rules)
             stream = recognizer.stream(_LEAST_HOPE)
             stream.accept(samples)
-            heard = recognizer.interpret(stream.finish())
+            return recognizer.interpret(stream.finish())
+
+    def recognize(self, samples: Samples, rules: tuple[str, ...]) -> Candidate | None:
+        """Only a command that is beyond doubt."""
+        heard = self.understand(samples, rules)
         return heard.choices[0] if heard.decision is Decision.ACCEPT else None
 
 
@@ -49,6 +52,7 @@ class Verdict(NamedTuple):
     samples: Samples  # without a wake phrase
     result: Any = None
     command: Candidate | None = None
+    is_doubtful: bool = False  # the command needs a yes
     is_wake_phrase: bool = False  # and nothing else
 
 
@@ -62,12 +66,12 @@ class ModeStream:
         self,
         open_stream: Callable[[], Stream] | None,
         claims: Callable[[Any], bool],
-        recognize_command: Callable[[Samples], Candidate | None],
+        understand: Callable[[Samples], Understanding],
         wake: WakeDetector | None = None,
     ) -> None:
         self._open_stream = open_stream
         self._claims = claims
-        self._recognize_command = recognize_command
+        self._understand = understand
         self._wake = wake
         self._begin()
 
@@ -92,8 +96,10 @@ class ModeStream:
             self._begin()
             self.accept(samples := rest)
         result = self._stream.finish() if self._stream else None
-        command = None if self._claims(result) else self._recognize_command(samples)
-        return Verdict(samples, result, command)
+        heard = Understanding() if self._claims(result) else self._understand(samples)
+        is_sure = heard.decision is Decision.ACCEPT or heard.is_harmless
+        command = heard.choices[0] if is_sure or heard.is_likely else None
+        return Verdict(samples, result, command, is_doubtful=not is_sure)
 
     def _begin(self) -> None:
         self._stream = self._open_stream() if self._open_stream else None

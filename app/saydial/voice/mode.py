@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from saydial.audio.cues import Cue
+from saydial.dialer import grammar
 from saydial.voice.events import DialogDismissed
 
 if TYPE_CHECKING:
@@ -74,6 +75,25 @@ class DialogMode(Mode):
 
     def cancel(self) -> None:
         self.session.emit(DialogDismissed())
+
+
+class CommandQuestion(Mode):
+    """Has the floor while a command that holds everywhere, and was in doubt, awaits a yes."""
+
+    def __init__(self, session: Session, command: Meaning, language: str) -> None:
+        super().__init__(session)
+        self.command = command
+        self._language = language
+
+    @property
+    def language(self) -> str:
+        return self._language
+
+    def hear(self, heard: CapturedUtterance) -> None:
+        self.session.miss()
+
+    def examples(self) -> Sequence[str]:
+        return [each.text for each in grammar.examples(self.language, [grammar.YES_OR_NO])]
 
 
 class Companion:

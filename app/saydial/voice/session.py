@@ -29,7 +29,7 @@ from saydial.voice.events import (
 )
 from saydial.voice.everywhere import ModeStream, Verdict
 from saydial.voice.host import Action, Host
-from saydial.voice.mode import Companion, DialogMode, Mode
+from saydial.voice.mode import CommandQuestion, Companion, DialogMode, Mode
 from saydial.voice.standby import Standby
 from saydial.voice.turn import Turn
 from saydial.voice.watching import Interrupted, Overheard, Woken
@@ -49,6 +49,7 @@ class _Pending:
 
     tries: int
     timer: Timer | None = None
+    of_command: CommandQuestion | None = None
 
 
 class Session:
@@ -97,6 +98,8 @@ class Session:
 
     @property
     def mode(self) -> Mode:
+        if self._pending and self._pending.of_command:
+            return self._pending.of_command
         if self.host.shows_dialog():
             return self._dialog
         return self._floor
@@ -137,7 +140,7 @@ class Session:
 
     def cancel(self) -> None:
         """A question goes before the dialog that may have opened over it."""
-        mode = self._floor if self._pending else self.mode
+        mode = self._asker if self._pending else self.mode
         self.settle()
         mode.cancel()
 
@@ -270,6 +273,9 @@ class Session:
         if pending.timer:
             pending.timer.rewind()
         pending.tries = max(pending.tries - 1, 0)
+        if pending.of_command and not pending.tries:  # it has no buttons, and holds up the page
+            self.settle()
+            return
         self.emit(AnswerMissed())
         self.invite()
 
@@ -329,15 +335,21 @@ class Session:
     def _floor(self) -> Mode:
         return self._overlay or self._page_mode
 
+    @property
+    def _asker(self) -> Mode:
+        return (self._pending and self._pending.of_command) or self._floor
+
     def _listen(
         self, *, prompted: bool, held: bool = False, is_woken: bool = False, cue: bool = True
     ) -> None:
         mode, rules = self.mode, (grammar.EVERYWHERE, *self.companion_rules())
-        recognize = partial(self._standby.commands(mode.language).recognize, rules=rules)
+        if isinstance(mode, CommandQuestion):
+            rules = (*rules, grammar.YES_OR_NO)
+        understand = partial(self._standby.commands(mode.language).understand, rules=rules)
         wake = None if is_woken else self._standby.wake
         is_aside = self.is_counting_down and not prompted
         self.turn.listen(
-            partial(ModeStream, mode.expect(), mode.claims, recognize, wake),
+            partial(ModeStream, mode.expect(), mode.claims, understand, wake),
             prompted=prompted,
             on_speech=partial(self._on_speech, mode),
             on_silence=self._on_silence,
@@ -353,18 +365,36 @@ class Session:
         verdict: Verdict = utterance.result
         if verdict.is_wake_phrase:
             self._listen(prompted=True, is_woken=True)
-        elif verdict.command:
+        elif verdict.command and not verdict.is_doubtful:
             self._on_command(verdict.command)
+        elif verdict.command and not self._pending:
+            self._ask_about(verdict.command, mode.language)
         elif mode is self.mode:  # else a dialog has opened or closed meanwhile
             mode.hear(replace(utterance, result=verdict.result, samples=verdict.samples))
 
     def _on_command(self, command: Candidate) -> None:
         self.emit(Heard(command.text))
-        self.obey(command.meaning)
+        meaning, question = command.meaning, self._pending and self._pending.of_command
+        if question and meaning.intent is not Intent.HELP:
+            self.settle()
+            if meaning.intent in (Intent.NO, Intent.CANCEL):
+                return
+            meaning = question.command if meaning.intent is Intent.YES else meaning
+        self.obey(meaning)
+
+    def _ask_about(self, command: Candidate, language: str) -> None:
+        text = Message("voice.did_you_mean", "Did you mean: {words}?", words=command.text)
+        question = CommandQuestion(self, command.meaning, language)
+        self.settle()
+        self._pending = _Pending(_ANSWER_TRIES, of_command=question)
+        self.emit(Notice(text))
+        self.say(text, language, then=self.invite)
 
     def _on_silence(self) -> None:
         if self.is_counting_down:
             self.invite(at_once=True)
+        elif self._pending and self._pending.of_command:
+            self.settle()
 
     def _on_microphone_lost(self) -> None:
         """Silence is no consent from someone who could not have been heard."""
@@ -380,9 +410,10 @@ class Session:
             case Overheard(command):
                 self._on_command(command)
             case Interrupted() if self._pending:
+                asker = self._asker
                 self.settle()
                 self.host.cue(Cue.UNDERSTOOD)
-                self._floor.interrupt()
+                asker.interrupt()
             case Interrupted():
                 self.hush()
 

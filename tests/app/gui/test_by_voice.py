@@ -63,8 +63,15 @@ class HandsFreeUser:
         self._microphone.hear(join([silence(0.5), spoken(text), silence(1)]))
         self.wait_until(lambda: bool(until()))
 
+    def command(self, words, until):
+        """The voice is a rough one, so it may have to say yes to a question."""
+        session = self.context.session
+        self.say(f"{WAKE} {words}", until=lambda: until() or session.is_asking)
+        if session.is_asking:
+            self.say("yes", until)
+
     def open(self, words, page):
-        self.say(f"{WAKE} {words}", until=lambda: self.window.page_name == page)
+        self.command(words, until=lambda: self.window.page_name == page)
 
 
 @pytest.fixture
@@ -100,12 +107,14 @@ def test_a_call_lasts_through_every_page_and_a_change_of_settings(user, sound):
     context.update_settings(caution=0.4)
     assert context.engine is not engine
     user.open("open the phrasebook", "phrasebook")
-    user.say(f"{WAKE} where does it hurt", until=lambda: sound.played and sound.played[0].closed)
+    user.command("where does it hurt", until=lambda: sound.played and sound.played[0].closed)
     assert abs(sound.played[0].samples).max() > 1000 and window.call_bar.isVisible()
-    user.say(f"{WAKE} what can I say", until=window.help.isVisible)
+    user.command("what can I say", until=window.help.isVisible)
     assert "hang up" in next(each for each in user.events if isinstance(each, Help)).here
-    user.say(f"{WAKE} hang up", until=lambda: not window.call_bar.isVisible())
-    assert (user.line.hang_ups, user.line.dialed) == (1, [ADA])
+    user.wait_until(lambda: context.listener.is_listening)  # as it does after help
+    user.command("hang up", until=lambda: user.line.hang_ups)
+    user.wait_until(lambda: not window.call_bar.isVisible())
+    assert user.line.dialed == [ADA]
     user.open("go back to dialing", "dial")
 
 

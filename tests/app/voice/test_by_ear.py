@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from saydial.audio.samples import join
-from saydial.dialer.outcomes import Countdown
+from saydial.dialer.outcomes import Countdown, Question
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
 from saydial.voice.dialing import DialingStep
@@ -62,8 +62,8 @@ def test_the_wake_phrase_does_no_harm_when_it_is_listening_already(user):
     assert user.events.count(ListeningBegan(prompted=True)) == 2 and not user.last(DialingStep)
     user.session.cancel()
     user.session.listen()
-    say(user, f"{WAKE} open the settings")
-    assert user.last(Heard).text == "open the settings"
+    say(user, f"{WAKE} call Ada Park")
+    assert user.last(Heard).text == "call ada park"
 
 
 @pytest.mark.parametrize("word", ["cancel", "no"])
@@ -98,3 +98,16 @@ def test_with_a_headset_a_call_can_be_answered_while_it_is_announced(user, text,
     user.session.say(text)
     say(user, "answer")
     assert (user.calls.ringing is None) == is_answered
+
+
+def test_a_message_in_one_breath_is_read_back_and_sent_only_after_a_yes(user):
+    user.change(message_backend="clipboard")
+    user.session.listen()
+    say(user, "text Ada Park I'm running late")
+    if isinstance(user.last(DialingStep).outcome, Question):
+        user.dialing.agree()
+    assert "late" in user.prompt and user.host.clipboard == []
+    user.hear_out()
+    say(user, "yes")
+    user.host.wait(1)
+    assert user.host.clipboard[0].endswith("late")

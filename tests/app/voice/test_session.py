@@ -197,3 +197,49 @@ def test_a_wake_phrase_that_is_too_short_turns_hands_free_off(user):
     user.change(hands_free=True, wake_phrase="hi")
     user.host.wait(1)
     assert not user.session.settings.hands_free and "too short" in user.last(Notice).text
+
+
+def test_a_long_number_comes_in_groups_that_can_be_taken_back(user):
+    user.say("dial a number")
+    for words, read_back in (
+        ("two oh one", "2 0 1"),
+        ("five five nine", "5 5 9"),
+        ("delete that", "Deleted. So far: 2 0 1"),
+        ("five five five", "5 5 5"),
+        ("oh one two three", "0 1 2 3"),
+    ):
+        user.say(words)
+        assert user.prompt == read_back
+    user.say("that's all")
+    user.host.wait(60)
+    assert user.line.dialed == ["+12015550123"]
+
+
+def test_a_number_that_the_region_lacks_is_read_back_and_never_counted_down_to(user):
+    user.say("dial two oh one five five five oh one")
+    user.host.wait(60)
+    assert "not a valid number" in user.prompt and user.line.dialed == []
+    user.say("yes")
+    assert len(user.line.dialed) == 1
+
+
+@pytest.mark.parametrize("command", ["call ada park", "open the settings", "redial"])
+def test_an_utterance_past_the_limit_is_never_acted_on(user, command, monkeypatch):
+    monkeypatch.setattr("saydial_recognizer.recognizer.LONGEST_UTTERANCE_MS", 90)
+    user.say(command)
+    user.host.wait(60)
+    assert user.session.is_asking and (user.session.page, user.line.dialed) == ("dial", [])
+
+
+@pytest.mark.parametrize(("answer", "hang_ups"), [("yes", 1), ("no", 0), ("cancel", 0), ("", 0)])
+def test_a_doubtful_command_in_a_dialog_is_asked_about(user, monkeypatch, answer, hang_ups):
+    in_a_call(user)
+    user.host.has_dialog = True
+    with monkeypatch.context() as patch:
+        patch.setattr("saydial.decision._ACCEPT", (2, 2, 2))
+        user.say("hang up")
+    assert (user.prompt, user.line.hang_ups) == ("Did you mean: hang up?", 0)
+    user.hear_out()
+    user.speak(answer) if answer else user.keep_silent()
+    assert (user.line.hang_ups, user.session.is_asking) == (hang_ups, False)
+    assert user.host.has_dialog
