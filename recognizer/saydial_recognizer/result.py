@@ -142,6 +142,8 @@ class Result:
     )
     # The careful model's costs for that audio, if it heard it too: [step, state].
     careful: NDArray[np.int32] | None = field(default=None, compare=False, repr=False)
+    # And how it sounded to that model, for comparing with other sayings: see `Imprint`.
+    imprint: NDArray[np.uint8] | None = field(default=None, compare=False, repr=False)
 
     @property
     def best(self) -> Hypothesis | None:

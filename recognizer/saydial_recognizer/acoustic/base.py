@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +19,15 @@ from saydial_recognizer.units import UNITS
 
 MODEL_KIND = "acoustic model"
 MODEL_VERSION = 1
+
+# How speech sounded, whatever its language: [step, byte], with a bit for each channel of a model.
+# Two sayings of a word by one speaker agree in most bits, and unlike sounds in half of them.
+Imprint = NDArray[np.uint8]
+
+
+class Hearing(NamedTuple):
+    costs: NDArray[np.int32]
+    imprint: Imprint
 
 
 class ScoringModel(ABC):
@@ -40,10 +50,20 @@ class ScoringModel(ABC):
         return self.scorer().score_all(samples)
 
 
+class CarefulModel(ScoringModel):
+    """A model for the second pass: it hears an utterance whole."""
+
+    @abstractmethod
+    def hear(self, samples: NDArray[np.int16]) -> Hearing: ...
+
+    def costs(self, samples: NDArray[np.int16]) -> NDArray[np.int32]:
+        return self.hear(samples).costs
+
+
 class AcousticModel(ScoringModel):
     """A model for the first pass: it streams, and can learn a voice."""
 
-    open_careful: Callable[[], ScoringModel] | None = None
+    open_careful: Callable[[], CarefulModel] | None = None
 
     def __init__(self, file: Container) -> None:
         self.language = str(file.settings.get("language"))
@@ -55,7 +75,7 @@ class AcousticModel(ScoringModel):
         self.tables = FrontendTables.read(file)
 
     @cached_property
-    def careful(self) -> ScoringModel | None:
+    def careful(self) -> CarefulModel | None:
         """The model of the second pass, with the same topology. It is opened on first use."""
         return self.open_careful() if self.open_careful else None
 

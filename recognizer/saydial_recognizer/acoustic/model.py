@@ -3,7 +3,7 @@
 from functools import cache, partial
 from pathlib import Path
 
-from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION, AcousticModel, ScoringModel
+from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION, AcousticModel, CarefulModel
 from saydial_recognizer.container import Container, read_container
 from saydial_recognizer.errors import ModelError
 from saydial_recognizer.languages import DEFAULT_LANGUAGE
@@ -40,7 +40,7 @@ def model_path(language: str, name: str | Path) -> Path:
 
 
 @cache
-def _careful_model(language: str) -> ScoringModel:
+def _careful_model(language: str) -> CarefulModel:
     from saydial_recognizer.acoustic.encoder.model import EncoderModel
 
     return EncoderModel(CAREFUL_MODEL, language)

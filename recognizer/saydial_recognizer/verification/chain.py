@@ -54,8 +54,10 @@ class Chain:
         result = self._checked(found, [first])
         if not (len(found.samples) and self._is_open(result) and (second := self._second_pass())):
             return result
-        careful = Pass(second.model, second.costs(first, found.samples), self._settings)
-        return self._checked(self._searched_again(found, first, careful), [careful, first])
+        costs, imprint = second.hear(first, found.samples)
+        careful = Pass(second.model, costs, self._settings)
+        result = replace(self._searched_again(found, first, careful), imprint=imprint)
+        return self._checked(result, [careful, first])
 
     def _second_pass(self) -> SecondPass | None:
         if not self._second and self.is_thorough and self._model.careful:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from saydial_recognizer.acoustic.arithmetic import KERNELS
-from saydial_recognizer.acoustic.base import ScoringModel
+from saydial_recognizer.acoustic.base import CarefulModel, Hearing
 from saydial_recognizer.acoustic.calibration import identity, read_calibration
 from saydial_recognizer.acoustic.encoder.features import (
     MEL_BANDS,
@@ -29,7 +29,7 @@ ENCODER_KIND = "speech encoder"
 ENCODER_VERSION = 1
 
 
-class EncoderModel(ScoringModel):
+class EncoderModel(CarefulModel):
     step_ms = 2 * FRAME_MS
 
     def __init__(self, path: Path, language: str, kernel: str = KERNELS[0]) -> None:
@@ -41,26 +41,36 @@ class EncoderModel(ScoringModel):
         self.topology = Topology.ctc(UNITS[language])
         self._tables = FrontendTables.read(file, MEL_BANDS)
         self._offsets = file.array("band_offsets", np.int16, MEL_BANDS)
-        weights = read_weights(file, language, self.topology.state_count)
+        self._states = self.topology.state_count
+        weights = read_weights(file, language, self._states)
         self._transformer, self._output = Transformer(weights, kernel), weights.outputs[language]
+        self._imprint_bytes = weights.positions.shape[1] // 8
 
     def scorer(self, transform: FeatureTransform | None = None) -> EncoderScorer:
         """A transform is of the first pass's features, and is not used."""
-        return EncoderScorer(Windows(self._window_costs), self.topology.state_count)
+        windows = Windows(lambda samples: self._hear_window(samples).costs)
+        return EncoderScorer(windows, self._states)
 
-    def costs(self, samples: NDArray[np.int16]) -> NDArray[np.int32]:
-        windows = Windows(self._window_costs)
-        none = self.topology.silent_costs(0)
-        return np.concatenate([none, *windows.feed(samples), *windows.flush()])
+    def hear(self, samples: NDArray[np.int16]) -> Hearing:
+        windows, states = Windows(lambda each: np.hstack(self._hear_window(each))), self._states
+        none = np.hstack(self._silence(0))
+        rows = np.concatenate([none, *windows.feed(samples), *windows.flush()])
+        return Hearing(rows[:, :states].copy(), rows[:, states:].astype(np.uint8))
 
     def window(self, samples: NDArray[np.int16]) -> Window:
         bands = Filterbank(self._tables).analyse_all(samples)
         return Window(self._transformer, features(bands, self._offsets))
 
-    def _window_costs(self, samples: NDArray[np.int16]) -> NDArray[np.int32]:
+    def _hear_window(self, samples: NDArray[np.int16]) -> Hearing:
         if np.ptp(samples) == 0:  # the features need a loudest band, and digital silence has none
-            return self.topology.silent_costs(len(samples) // STEP_SAMPLES)
-        return self.window(samples).costs(self._output, self.topology.state_count)
+            return self._silence(len(samples) // STEP_SAMPLES)
+        window = self.window(samples)
+        imprint = np.packbits(window.departures() > 0, axis=1)
+        return Hearing(window.costs(self._output, self._states), imprint)
+
+    def _silence(self, steps: int) -> Hearing:
+        imprint = np.zeros((steps, self._imprint_bytes), np.uint8)
+        return Hearing(self.topology.silent_costs(steps), imprint)
 
 
 def write_encoder(path: Path, weights: Weights) -> None:

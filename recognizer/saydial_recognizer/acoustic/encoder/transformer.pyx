@@ -120,6 +120,24 @@ cdef class Window:
                 self.pass_layer(&self.transformer.layers[self.layers_done])
                 self.layers_done += 1
 
+    def departures(self):
+        """[step, channel]: the last layer's input, where 0 is a channel's mean over all speech.
+
+        Ask before that layer has been passed.
+        """
+        cdef int last = self.transformer.depth - 1, width = self.transformer.width, step, n
+        cdef const Dense* layer = &self.transformer.layers[last].attend
+        cdef Block* block = &self.scratch.block
+        table = np.empty((self.steps, width), np.int8)
+        cdef int8_t[:, ::1] out = table
+        self.pass_layers(last)
+        with nogil:
+            for step in range(self.steps):
+                take_normalised_row(layer, &self.x[step, 0], block, 0)
+                for n in range(width):
+                    out[step, n] = block.activations[n] - block.scales[0].zero
+        return table
+
     def costs(self, output, int states):
         """[step, state], from one language's output layer, once all layers have been passed."""
         cdef Dense layer = dense_of(output, self.transformer.multiply)

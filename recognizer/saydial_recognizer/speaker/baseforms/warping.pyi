@@ -1,6 +1,10 @@
+from typing import TypeVar
+
 import numpy as np
 from numpy.typing import NDArray
 
+_Feature = TypeVar("_Feature", np.int16, np.uint64)
+
 def best_match(
-    template: NDArray[np.int16], speech: NDArray[np.int16]
+    template: NDArray[_Feature], speech: NDArray[_Feature]
 ) -> tuple[int, int, int] | None: ...

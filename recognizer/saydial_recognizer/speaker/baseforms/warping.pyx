@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from libc.stdint cimport int16_t, int32_t
+from libc.stdint cimport int16_t, int32_t, uint64_t
 from libc.stdlib cimport abs
 
 cdef enum:
@@ -11,8 +11,14 @@ cdef enum:
     MAX_FRAMES = 2000
     UNREACHED = 1 << 30
 
+# Frames of numbers are an eighth of their summed differences apart, and frames of bits as far as
+# the number of bits that differ.
+ctypedef fused Feature:
+    int16_t
+    uint64_t
 
-def best_match(const int16_t[:, ::1] template, const int16_t[:, ::1] speech):
+
+def best_match(const Feature[:, ::1] template, const Feature[:, ::1] speech):
     """Find the stretch of `speech` that is most like the whole template.
 
     Return the mean distance between their frames, and the stretch's start and end, or None if the
@@ -44,9 +50,19 @@ def best_match(const int16_t[:, ::1] template, const int16_t[:, ::1] speech):
     return costs[n, stayed] // length, starts[n, stayed], n + 1
 
 
-cdef inline int32_t _distance(const int16_t* one, const int16_t* other, int width) noexcept nogil:
+cdef inline int32_t _distance(const Feature* one, const Feature* other, int width) noexcept nogil:
     cdef int32_t total = 0
     cdef int n
     for n in range(width):
-        total += abs(<int32_t>one[n] - other[n])
+        if Feature is int16_t:
+            total += abs(<int32_t>one[n] - other[n])
+        else:
+            total += _count_bits(one[n] ^ other[n]) << 3
     return total >> 3
+
+
+cdef inline int32_t _count_bits(uint64_t bits) noexcept nogil:
+    # Summed in pairs, fours and bytes, and then all bytes into the highest.
+    bits -= (bits >> 1) & 0x5555555555555555ULL
+    bits = (bits & 0x3333333333333333ULL) + ((bits >> 2) & 0x3333333333333333ULL)
+    return ((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0FULL) * 0x0101010101010101ULL >> 56
