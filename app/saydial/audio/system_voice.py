@@ -10,7 +10,7 @@ from functools import cache
 from saydial.audio.prompts import POWERSHELL, SAPI_SPEAKER, speak_with
 from saydial.processes import child_environment
 
-__all__ = ["Reading", "Voice", "read", "voice_for"]
+__all__ = ["TextToRead", "Voice", "read", "voice_for"]
 
 _LISTING_SECONDS = 10
 _MAC_WORDS_A_MINUTE = 175
@@ -40,7 +40,7 @@ class Voice:
 
 
 @dataclass(frozen=True)
-class Reading:
+class TextToRead:
     text: str
     voice: Voice
     speed: float = 1.0
@@ -74,7 +74,7 @@ def voice_for(language: str) -> Voice | None:
     return max(same, key=lambda voice: ranks.get(tuple(_subtags(voice.tag)), 0), default=None)
 
 
-def read(reading: Reading, stop: threading.Event) -> bool:
+def read(reading: TextToRead, stop: threading.Event) -> bool:
     """Whether it was read to its end."""
     return speak_with(reading.command(), reading.text, stop)
 

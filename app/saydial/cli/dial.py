@@ -21,7 +21,7 @@ from saydial.speech_setup import SpeechSetup
 from saydial.store import open_database
 from saydial.store.history import CallHistory
 from saydial.voice.dialing import DialingMode, DialingStep
-from saydial.voice.events import Advice, AnswerMissed, Heard, Help, Notice, PageOpened
+from saydial.voice.events import Advice, AnswerMissed, Help, Notice, PageOpened, Recognized
 from saydial.voice.session import HOME, Session
 from saydial.voice.telephone import Telephone
 
@@ -138,7 +138,7 @@ class TerminalDialer:
 
     def _print(self, event: object) -> None:
         match event:
-            case Heard(text):
+            case Recognized(text):
                 print(f"Heard “{text}”.", flush=True)
             case DialingStep(outcome):
                 self._print_step(outcome)

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 from saydial.audio.capture import CapturedUtterance, CaptureThread, Request, Spotter, Standby
 from saydial.audio.cues import Cue
 from saydial.audio.samples import Samples, join
-from saydial.audio.system_voice import Reading, read
+from saydial.audio.system_voice import TextToRead, read
 from saydial.audio.utterance import Utterance
 from saydial.cli.console import EXPECTED_ERRORS, report
 from saydial.languages import DEFAULT_LANGUAGE
@@ -120,7 +120,7 @@ class TerminalHost:
         if not self.is_mute and play(samples, rate, threading.Event()):
             on_done()
 
-    def read(self, reading: Reading, on_done: Action, on_failed: Action) -> None:
+    def read(self, reading: TextToRead, on_done: Action, on_failed: Action) -> None:
         if not self.is_mute:
             on_done() if read(reading, threading.Event()) else on_failed()
 

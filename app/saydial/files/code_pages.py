@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from saydial.files.spelling import families, letters_of
 
-__all__ = ["CODE_PAGES", "Evidence", "Reading", "plausible_readings", "sample_words"]
+__all__ = ["CODE_PAGES", "Decoding", "Evidence", "plausible_readings", "sample_words"]
 
 
 class CodePage(NamedTuple):
@@ -73,7 +73,7 @@ class Evidence(NamedTuple):
     is_heading: Callable[[str], object] | None = None  # whether a word is one that headings have
 
 
-class Reading(NamedTuple):
+class Decoding(NamedTuple):
     encoding: str  # a Python codec
     example: str = ""  # words that the other plausible readings have otherwise
 
@@ -90,7 +90,7 @@ def sample_words(data: bytes) -> list[bytes]:
     return [word for word in _WORD.findall(sample) if not word.isascii()]
 
 
-def plausible_readings(words: Sequence[bytes], evidence: Evidence) -> list[Reading]:
+def plausible_readings(words: Sequence[bytes], evidence: Evidence) -> list[Decoding]:
     """The best first. One if the matter is clear, and none if no page makes words of them."""
     words = _telling(words)
     texts = {codec: tuple(word.decode(codec, "replace") for word in words) for codec in CODE_PAGES}
@@ -103,7 +103,9 @@ def plausible_readings(words: Sequence[bytes], evidence: Evidence) -> list[Readi
         if costs[codec] < costs[ranked[0]] + _DOUBT:
             rivals.setdefault(texts[codec], codec)
     disputed = [at for at in range(len(words)) if len({text[at] for text in rivals}) > 1][:3]
-    return [Reading(codec, " ".join(text[at] for at in disputed)) for text, codec in rivals.items()]
+    return [
+        Decoding(codec, " ".join(text[at] for at in disputed)) for text, codec in rivals.items()
+    ]
 
 
 def _telling(words: Sequence[bytes]) -> list[bytes]:

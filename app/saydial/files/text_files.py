@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from saydial.errors import SaydialError
-from saydial.files.code_pages import Evidence, Reading, plausible_readings, sample_words
+from saydial.files.code_pages import Decoding, Evidence, plausible_readings, sample_words
 from saydial.translation import Message, located
 
 __all__ = [
@@ -42,7 +42,7 @@ _NO_EVIDENCE = Evidence()
 class UnclearEncodingError(SaydialError):
     """The text has several plausible `readings`, or none, and the user must say which is right."""
 
-    def __init__(self, readings: Sequence[Reading]) -> None:
+    def __init__(self, readings: Sequence[Decoding]) -> None:
         if len(readings) > 1:
             message = Message(
                 "files.unclear_encoding",
@@ -109,7 +109,7 @@ def decode_text(data: bytes, encoding: str = "", evidence: Evidence = _NO_EVIDEN
     return text.lstrip("\ufeff").replace("\0", "\ufffd")
 
 
-def readings_of(data: bytes, evidence: Evidence = _NO_EVIDENCE) -> list[Reading]:
+def readings_of(data: bytes, evidence: Evidence = _NO_EVIDENCE) -> list[Decoding]:
     """The encodings in which `data` reads as words, the best first. It raises if it is no text."""
     if data.startswith(_ARCHIVE_SIGNATURES):
         raise SaydialError(
@@ -119,21 +119,21 @@ def readings_of(data: bytes, evidence: Evidence = _NO_EVIDENCE) -> list[Reading]
             )
         )
     if encoding := wide_encoding(data):
-        return [Reading(encoding)]
+        return [Decoding(encoding)]
     if data.rstrip(b"\0").count(0) > 1 + len(data) / 1000:
         raise SaydialError(Message("files.not_text", "not a text file"))
     return narrow_readings(data, evidence)
 
 
-def narrow_readings(data: bytes, evidence: Evidence = _NO_EVIDENCE) -> list[Reading]:
+def narrow_readings(data: bytes, evidence: Evidence = _NO_EVIDENCE) -> list[Decoding]:
     """The same for bytes that are known to be text in an encoding that extends ASCII."""
     if _SHIFT_TO_JAPANESE in data and data.isascii():
-        return [Reading("iso2022_jp_ext")]
+        return [Decoding("iso2022_jp_ext")]
     if data.startswith(codecs.BOM_UTF8) or is_in(data, "utf-8"):
-        return [Reading("utf-8")]
+        return [Decoding("utf-8")]
     words = sample_words(data)
     if sum(is_in(word, "utf-8") for word in words) >= 0.75 * len(words):
-        return [Reading("utf-8")]  # with some damage
+        return [Decoding("utf-8")]  # with some damage
     return plausible_readings(words, evidence)
 
 

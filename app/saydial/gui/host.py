@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 from saydial.audio.capture import Spotter
 from saydial.audio.cues import Cue
 from saydial.audio.samples import Samples
-from saydial.audio.system_voice import Reading
+from saydial.audio.system_voice import TextToRead
 from saydial.audio.utterance import Utterance
 from saydial.gui.listener import Listening
 from saydial.gui.translation import interface_language
@@ -90,7 +90,7 @@ class WindowHost(QObject):
     def play(self, samples: Samples, rate: int, on_done: Action) -> None:
         self._context.speaker.play(samples, rate, on_done)
 
-    def read(self, reading: Reading, on_done: Action, on_failed: Action) -> None:
+    def read(self, reading: TextToRead, on_done: Action, on_failed: Action) -> None:
         self._context.speaker.read(reading, on_done, on_failed)
 
     def cue(self, cue: Cue) -> None:

@@ -57,7 +57,7 @@ class SoundOutput(QObject):
 
     def read(
         self,
-        reading: system_voice.Reading,
+        reading: system_voice.TextToRead,
         on_done: Callable[[], object],
         on_failed: Callable[[], object],
     ) -> None:

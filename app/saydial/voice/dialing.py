@@ -28,7 +28,7 @@ from saydial.dialer.outcomes import (
     Target,
 )
 from saydial.dialer.samples import sample_book
-from saydial.voice.events import Heard
+from saydial.voice.events import Recognized
 from saydial.voice.messaging import MessageMode
 from saydial.voice.mode import Mode
 from saydial.voice.wording import Wording
@@ -125,7 +125,7 @@ class DialingMode(Mode):
         # The question says what a near miss sounded like. It was not heard as this.
         words = best.text if best and not (isinstance(step, Question) and step.doubt) else ""
         if words:
-            self.session.emit(Heard(words))
+            self.session.emit(Recognized(words))
         if isinstance(step, Cancelled) and understood.decision is Decision.ACCEPT:
             # In a countdown "hang up" means the call to come, and never the one in progress.
             meaning = understood.choices[0].meaning

@@ -45,7 +45,7 @@ class ListeningEnded:
 
 
 @dataclass(frozen=True)
-class Heard:
+class Recognized:
     """The words that an utterance was taken for."""
 
     text: str

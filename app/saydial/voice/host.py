@@ -7,7 +7,7 @@ from typing import Any, Protocol, TypeVar
 from saydial.audio.capture import CapturedUtterance, Spotter, Stream
 from saydial.audio.cues import Cue
 from saydial.audio.samples import Samples
-from saydial.audio.system_voice import Reading
+from saydial.audio.system_voice import TextToRead
 
 T = TypeVar("T")
 Action = Callable[[], object]
@@ -79,7 +79,7 @@ class Host(Protocol):
 
     def play(self, samples: Samples, rate: int, on_done: Action) -> None: ...
 
-    def read(self, reading: Reading, on_done: Action, on_failed: Action) -> None:
+    def read(self, reading: TextToRead, on_done: Action, on_failed: Action) -> None:
         """With the system's voice, and unlike a prompt whatever the settings say."""
 
     def cue(self, cue: Cue) -> None: ...

@@ -16,7 +16,7 @@ from saydial.messages.draft import DictatedWord, Draft
 from saydial.messages.listening import Command, MessageListener, Said
 from saydial.messages.sending import Route, route_in, send
 from saydial.translation import Message, translate
-from saydial.voice.events import Heard
+from saydial.voice.events import Recognized
 from saydial.voice.host import Action
 from saydial.voice.mode import Mode
 from saydial.voice.wording import Wording
@@ -163,7 +163,7 @@ class MessageMode(Mode):
         inside = (span for span in self.draft.spans if span.start < self.cursor < span.end)
         start = min(next((span.end for span in inside), self.cursor), len(self.draft.text))
         self.cursor = self.draft.dictate(words, start)
-        self.session.emit(Heard(self.draft.text[start : self.cursor].strip()))
+        self.session.emit(Recognized(self.draft.text[start : self.cursor].strip()))
         self.session.emit(MessageChanged())
         self.session.invite(at_once=True)
 

@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from saydial.audio.samples import Samples
-from saydial.audio.system_voice import Reading
+from saydial.audio.system_voice import TextToRead
 from saydial.phrasebook.playback.lines import Line
 from saydial.phrasebook.playback.recordings import RATE
 from saydial.translation import Message
@@ -39,8 +39,8 @@ class Narrator:
         """If it cannot be played the user is told, and `then` does not follow."""
         emit = self._session.emit
 
-        def loaded(sound: Samples | Reading) -> None:
-            if isinstance(sound, Reading):
+        def loaded(sound: Samples | TextToRead) -> None:
+            if isinstance(sound, TextToRead):
                 note = Message("phrasebook.system_voice", "Read by this computer's voice.")
                 emit(PlaybackNote(note, "info"))
             self._sound(sound, then, failed)
@@ -63,9 +63,9 @@ class Narrator:
             lines[0].sound, lambda sound: self._sound(sound, rest, rest), lambda _: rest()
         )
 
-    def _sound(self, sound: Samples | Reading, on_done: Action, on_failed: Action) -> None:
+    def _sound(self, sound: Samples | TextToRead, on_done: Action, on_failed: Action) -> None:
         host, guard = self._session.host, self._session.turn.guard
-        if isinstance(sound, Reading):
+        if isinstance(sound, TextToRead):
             host.read(sound, guard(on_done), guard(on_failed))
         else:
             host.play(sound, RATE, guard(on_done))

@@ -21,7 +21,7 @@ from saydial.phrasebook.recognition.questions import confirmation, question
 from saydial.phrasebook.sets.catalog import OpenSet, Sentence
 from saydial.phrasebook.sets.languages import SPOKEN_LANGUAGES
 from saydial.translation import Message
-from saydial.voice.events import Heard
+from saydial.voice.events import Recognized
 from saydial.voice.mode import Mode
 from saydial.voice.narration import Narrator
 
@@ -147,7 +147,7 @@ class PhrasebookMode(Mode):
         self.was_sure = decision.decision is Decision.ACCEPT
         conversation, session = self.conversation, self.session
         if decision.decision is not Decision.REJECT:
-            session.emit(Heard(decision.said or decision.candidates[0].text))
+            session.emit(Recognized(decision.said or decision.candidates[0].text))
         if is_accepted := decision.decision is Decision.ACCEPT:
             self._note_if_declined(decision.candidates[0].meaning)
         asked, unfinished = conversation.choices, conversation.unfinished

@@ -19,10 +19,10 @@ from saydial.voice.countdown import Timer
 from saydial.voice.events import (
     AnswerMissed,
     DialogDismissed,
-    Heard,
     Help,
     Notice,
     PageOpened,
+    Recognized,
     Said,
     TimeLeft,
     Tone,
@@ -183,8 +183,10 @@ class Session:
         if is_new and (self._pending or self.turn.is_listening):
             self.settle()
         overlay = [self._overlay] if self._overlay else []
-        for part in (*self._companions, *self._modes.values(), *overlay):
-            part.configure()
+        for companion in self._companions:
+            companion.configure()
+        for mode in (*self._modes.values(), *overlay):
+            mode.configure()
         self._standby.configure()
 
     # For modes and companions
@@ -373,7 +375,7 @@ class Session:
             mode.hear(replace(utterance, result=verdict.result, samples=verdict.samples))
 
     def _on_command(self, command: Candidate) -> None:
-        self.emit(Heard(command.text))
+        self.emit(Recognized(command.text))
         meaning, question = command.meaning, self._pending and self._pending.of_command
         if question and meaning.intent is not Intent.HELP:
             self.settle()

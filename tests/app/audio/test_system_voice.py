@@ -4,7 +4,7 @@ import threading
 import pytest
 
 from saydial.audio import system_voice
-from saydial.audio.system_voice import Reading, Voice, parse_voices, voice_for
+from saydial.audio.system_voice import TextToRead, Voice, parse_voices, voice_for
 
 DISPATCHER = """\
                      NAME                 LANGUAGE                  VARIANT
@@ -49,5 +49,5 @@ def test_the_text_goes_to_the_service_with_its_language_and_speed(tmp_path, monk
     script.write_text(f'#!/bin/sh\nread -r text\nprintf "%s|%s" "$*" "$text" > {tmp_path}/log\n')
     script.chmod(0o700)
     monkeypatch.setenv("PATH", str(tmp_path))
-    assert system_voice.read(Reading("Де болить?", Voice("", "uk"), 0.75), threading.Event())
+    assert system_voice.read(TextToRead("Де болить?", Voice("", "uk"), 0.75), threading.Event())
     assert (tmp_path / "log").read_text("utf-8").endswith("-luk --rate=-25|Де болить?")

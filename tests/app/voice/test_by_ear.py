@@ -8,7 +8,7 @@ from saydial.dialer.outcomes import Countdown, Question
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
 from saydial.voice.dialing import DialingStep
-from saydial.voice.events import Heard, ListeningBegan
+from saydial.voice.events import ListeningBegan, Recognized
 from tests.app.voice.conftest import BOOK
 from tests.support.fake_sound import silence
 from tests.support.programs import needs
@@ -63,7 +63,7 @@ def test_the_wake_phrase_does_no_harm_when_it_is_listening_already(user):
     user.session.cancel()
     user.session.listen()
     say(user, f"{WAKE} call Ada Park")
-    assert user.last(Heard).text == "call ada park"
+    assert user.last(Recognized).text == "call ada park"
 
 
 @pytest.mark.parametrize("word", ["cancel", "no"])

@@ -14,7 +14,7 @@ from saydial.contacts.formats.sheets.tables import Table, UnknownColumnsError
 from saydial.contacts.importing import ImportReport, Preview
 from saydial.contacts.numbers import format_number, known_region
 from saydial.errors import SaydialError
-from saydial.files.code_pages import Reading
+from saydial.files.code_pages import Decoding
 from saydial.files.spreadsheet import column_letter
 from saydial.files.text_files import UnclearEncodingError, known_encoding
 
@@ -170,7 +170,7 @@ def _check_places(reading: ContactsRead) -> None:
 def _show(preview: Preview, arguments: argparse.Namespace) -> ImportReport:
     reading = preview.reading
     if reading.encoding:
-        print(f"Encoding: {Reading(reading.encoding).title}")
+        print(f"Encoding: {Decoding(reading.encoding).title}")
     for table in reading.tables:
         _show_table(table)
     shown = reading.contacts[: None if arguments.verbose else _SHOWN]

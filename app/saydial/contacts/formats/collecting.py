@@ -29,7 +29,7 @@ from saydial.translation import Message
 
 if TYPE_CHECKING:
     from saydial.contacts.formats.sheets.tables import Table
-    from saydial.files.code_pages import Reading
+    from saydial.files.code_pages import Decoding
 
 _NAME_SOURCES = ("prefix", "given", "middle", "family", "suffix", "company")
 
@@ -49,7 +49,7 @@ class ContactsRead:
     damaged: bool = False  # whether a contact may be in the file and yet not here
     assumed_region: str = ""  # the country, if any, whose code has been put before some numbers
     encoding: str = ""  # "" for a workbook or a folder
-    readings: list[Reading] = field(default_factory=list)  # the encodings that are plausible
+    readings: list[Decoding] = field(default_factory=list)  # the encodings that are plausible
     sheets: list[str] = field(default_factory=list)  # all of a workbook's
     tables: list[Table] = field(default_factory=list)
     # What the user must settle first. Until then, the rest is only the best guess.

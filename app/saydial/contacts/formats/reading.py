@@ -13,7 +13,7 @@ from saydial.contacts.formats.sheets.layouts import detect_layout
 from saydial.contacts.numbers import user_region
 from saydial.contacts.vocabulary import is_heading_word
 from saydial.errors import SaydialError
-from saydial.files.code_pages import Evidence, Reading
+from saydial.files.code_pages import Decoding, Evidence
 from saydial.files.spreadsheet import Row, parse_sheet, parse_workbook
 from saydial.files.text_files import (
     MAX_BYTES,
@@ -130,7 +130,7 @@ def _vcards(data: bytes, reading: ContactsRead, file: str = "") -> tuple[Iterabl
     _settle_encoding(reading, vcard_syntax.readings_of(properties, Evidence(reading.region)))
     vcard_syntax.decode(properties, reading.encoding)
     if wide and reading.encoding == "utf-8":
-        reading.encoding, reading.readings = wide, [Reading(wide)]
+        reading.encoding, reading.readings = wide, [Decoding(wide)]
     return vcard_reader.read_cards(properties, file), vcard_syntax.count_cards(data)
 
 
@@ -141,7 +141,7 @@ def _text_cards(data: bytes, reading: ContactsRead) -> tuple[Iterable[Card], int
     return _sheet_cards({"": rows} if rows else {}, reading)
 
 
-def _settle_encoding(reading: ContactsRead, readings: list[Reading]) -> None:
+def _settle_encoding(reading: ContactsRead, readings: list[Decoding]) -> None:
     reading.readings = readings
     reading.encoding = reading.choices.encoding or (readings[0].encoding if readings else "utf-8")
     if len(readings) != 1 and not reading.choices.encoding:

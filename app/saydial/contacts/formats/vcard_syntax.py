@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from saydial.files.code_pages import Evidence, Reading
+from saydial.files.code_pages import Decoding, Evidence
 from saydial.files.text_files import is_in, known_encoding, narrow_readings, wide_encoding
 
 _LINE_END = re.compile(rb"\n(?![ \t])")
@@ -66,14 +66,14 @@ def read_properties(data: bytes, wanted: Container[str]) -> list[Property]:
     return list(_properties(data, wanted))
 
 
-def readings_of(properties: list[Property], evidence: Evidence) -> list[Reading]:
+def readings_of(properties: list[Property], evidence: Evidence) -> list[Decoding]:
     """The plausible encodings of the values that name none, and are not UTF-8."""
     unlabelled = [p.raw for p in properties if not p.head.charset and not p.raw.isascii()]
     strays = [raw for raw in unlabelled if not is_in(raw, "utf-8")]
     readings = narrow_readings(b"\n".join(strays), evidence)
     # A few strays in a file of UTF-8 are from another program, or else damaged.
     if len(readings) != 1 and 4 * len(strays) <= len(unlabelled):
-        return [Reading("utf-8")]
+        return [Decoding("utf-8")]
     return readings
 
 

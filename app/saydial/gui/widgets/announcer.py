@@ -8,7 +8,7 @@ from saydial.dialer.outcomes import Rejection, RejectionReason
 from saydial.gui.context import Context
 from saydial.gui.widgets.screen_reader import announce
 from saydial.voice.dialing import DialingStep
-from saydial.voice.events import Heard, Help, ListeningBegan, Notice, Said
+from saydial.voice.events import Help, ListeningBegan, Notice, Recognized, Said
 from saydial.voice.telephone import is_silent
 
 
@@ -33,7 +33,7 @@ class Announcer(QObject):
             # Listening for an answer follows its question, which must not be cut short.
             case ListeningBegan(prompted=True):
                 return self.tr("Listening")
-            case Heard(text):
+            case Recognized(text):
                 return self.tr("Heard: {words}").format(words=text)
             case Said(text) if not self._is_on_a_banner:
                 return text

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from saydial.gui.context import Context
 from saydial.gui.widgets.basics import clear, column, icon_button, label, row
 from saydial.gui.widgets.panels import Card
-from saydial.voice.events import Heard, Help, PageOpened
+from saydial.voice.events import Help, PageOpened, Recognized
 
 _MARGIN = 16
 _WIDTH = 480
@@ -39,7 +39,7 @@ class HelpCard(Card):
     def _follow(self, event: object) -> None:
         if isinstance(event, Help):
             self._show(event)
-        elif isinstance(event, Heard | PageOpened):
+        elif isinstance(event, Recognized | PageOpened):
             self.hide()
 
     def _show(self, answer: Help) -> None:

@@ -40,8 +40,9 @@ def _notifications() -> Iterator[_Notification]:
     """They are used in turn and never deleted, since both Qt and PySide free an interface."""
 
     def interface(class_name: str, widget: QObject) -> QAccessibleInterface | None:
-        is_ours = isinstance(widget, _Notification)
-        return QAccessibleWidget(widget, QAccessible.Role.Notification) if is_ours else None
+        if isinstance(widget, _Notification):
+            return QAccessibleWidget(widget, QAccessible.Role.Notification)
+        return None
 
     QAccessible.installFactory(interface)
     return cycle([_Notification() for _ in range(_NOTIFICATIONS)])

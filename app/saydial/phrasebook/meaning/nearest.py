@@ -9,9 +9,9 @@ from itertools import islice
 import numpy as np
 
 from saydial.languages import Language
-from saydial.phrasebook.meaning.contrast import Difference, Statement, difference
 from saydial.phrasebook.meaning.likeness import Floats, Likeness, Measures, Query
 from saydial.phrasebook.meaning.slot_values import fill_slots, unlisted_amount
+from saydial.phrasebook.meaning.telling_differences import Difference, Statement, difference
 from saydial.phrasebook.meaning.wordings import OwnWording, Spoken, Wordings
 from saydial.phrasebook.sets.catalog import PhraseKey, Sentence
 from saydial_recognizer.search.transcript import join_words

@@ -5,7 +5,7 @@ from typing import Self
 
 from saydial.audio import system_voice
 from saydial.audio.samples import Samples
-from saydial.audio.system_voice import Reading
+from saydial.audio.system_voice import TextToRead
 from saydial.phrasebook.playback.recordings import MissingRecordingError, load_utterance
 from saydial.phrasebook.sets.catalog import OpenSet, Sentence
 from saydial.phrasebook.sets.slots import Utterance
@@ -27,7 +27,7 @@ class Line:
         utterance = sentence.utterance(language)
         return cls(utterance.text, language, (sentence.source, utterance), sentence.phrase.critical)
 
-    def sound(self, speed: float = 1.0) -> Samples | Reading:
+    def sound(self, speed: float = 1.0) -> Samples | TextToRead:
         """The system's voice stands in for a missing recording, but not for one that failed."""
         if self.recorded and not (self.is_spelt and system_voice.voice_for(self.language)):
             try:
@@ -35,7 +35,7 @@ class Line:
             except MissingRecordingError:
                 pass
         if voice := system_voice.voice_for(self.language):
-            return Reading(self.text, voice, speed)
+            return TextToRead(self.text, voice, speed)
         raise MissingRecordingError(
             Message(
                 "phrasebook_playback.no_voice",

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from saydial.decision import Decision
 from saydial.learning.lessons import lesson_from
-from saydial.phrasebook.meaning.contrast import Difference
+from saydial.phrasebook.meaning.telling_differences import Difference
 from saydial.phrasebook.meaning.wordings import OwnWording
 from saydial.phrasebook.recognition.commands import Command
 from saydial.phrasebook.sets.catalog import Sentence

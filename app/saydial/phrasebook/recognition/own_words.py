@@ -9,8 +9,8 @@ from dataclasses import replace
 
 from saydial.decision import Decision, by_meaning
 from saydial.languages import LANGUAGES
-from saydial.phrasebook.meaning.contrast import Difference, Statement, difference
 from saydial.phrasebook.meaning.nearest import Near
+from saydial.phrasebook.meaning.telling_differences import Difference, Statement, difference
 from saydial.phrasebook.recognition.candidates import Candidate, PhraseDecision
 from saydial_recognizer import Lexicon
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from saydial.decision import MAX_CHOICES, Decision, by_meaning
-from saydial.phrasebook.meaning.contrast import Difference
 from saydial.phrasebook.meaning.nearest import PhraseFinder
+from saydial.phrasebook.meaning.telling_differences import Difference
 from saydial.phrasebook.meaning.wordings import OwnWording, Wordings, run_together
 from saydial.phrasebook.recognition import commands
 from saydial.phrasebook.recognition.candidates import Candidate, Meaning, PhraseDecision

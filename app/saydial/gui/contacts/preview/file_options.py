@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QWidget
 
 from saydial.contacts.formats.collecting import ContactsRead
-from saydial.files.code_pages import CODE_PAGES, Reading
+from saydial.files.code_pages import CODE_PAGES, Decoding
 from saydial.files.text_files import UnclearEncodingError
 from saydial.gui.contacts.preview.parts import Choice, OnChange
 from saydial.gui.widgets import column, label, row
@@ -65,7 +65,7 @@ class FileOptions(QWidget):
             "traditional": self.tr("Traditional Chinese"),
         }
         names: dict[str, str] = {}
-        for each in (*reading.readings, *map(Reading, ("utf-8", *CODE_PAGES))):
+        for each in (*reading.readings, *map(Decoding, ("utf-8", *CODE_PAGES))):
             page = CODE_PAGES.get(each.encoding)
             name = f"{scripts[page.family]} ({each.title})" if page else each.title
             names.setdefault(each.encoding, f"{each.example} — {name}" if each.example else name)

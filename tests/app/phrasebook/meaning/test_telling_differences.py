@@ -1,7 +1,7 @@
 import pytest
 
 from saydial.languages import LANGUAGES
-from saydial.phrasebook.meaning.contrast import Statement, difference
+from saydial.phrasebook.meaning.telling_differences import Statement, difference
 from saydial_recognizer import Lexicon
 
 
