@@ -12,7 +12,7 @@ from saydial.processes import child_environment
 
 __all__ = ["TextToRead", "Voice", "read", "voice_for"]
 
-_LISTING_SECONDS = 10
+_LISTING_SECONDS = 30
 _MAC_WORDS_A_MINUTE = 175
 # Each system's command that lists its voices, and the shape of a line of that list.
 _LISTINGS = {
@@ -79,20 +79,25 @@ def read(reading: TextToRead, stop: threading.Event) -> bool:
     return speak_with(reading.command(), reading.text, stop)
 
 
-@cache
 def installed_voices() -> tuple[Voice, ...]:
+    """A failure is not remembered: the service may only have been slow to start."""
     try:
-        listing = subprocess.run(
-            _listing(sys.platform)[0],
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=_LISTING_SECONDS,
-            check=True,
-            env=child_environment(),
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        ).stdout
+        return _ask_for_voices()
     except (OSError, subprocess.SubprocessError):
         return ()
+
+
+@cache
+def _ask_for_voices() -> tuple[Voice, ...]:
+    listing = subprocess.run(
+        _listing(sys.platform)[0],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        timeout=_LISTING_SECONDS,
+        check=True,
+        env=child_environment(),
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    ).stdout
     return parse_voices(listing.decode(errors="replace"), sys.platform)
 
 

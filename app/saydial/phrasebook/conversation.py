@@ -20,6 +20,7 @@ from saydial.translation import Message
 
 # Each "slower" takes the next speed.
 SPEEDS = (1.0, 0.75, 0.6)
+_LIKELY_REPLY = 0.5
 
 
 class Effect(Enum):
@@ -48,6 +49,7 @@ class Conversation(Selection):
         self.unfinished: Sentence | None = None  # waits for the values of its slots
         self.said: Candidate | None = None  # what was heard, where that led to the last step
         self._handed_out = 0  # turns
+        self._likely_reply: Command | None = None  # to the choices as they are now
         super().__init__(sets, settings)
 
     @property
@@ -79,8 +81,11 @@ class Conversation(Selection):
         best = heard.candidates[0]
         if heard.decision is Decision.ACCEPT and not self.needs_yes(best.meaning):
             return self._take(best)
+        if self.choices and self._is_likely_enough(best):
+            return self._take(best)
         # An unsure reply leaves the question standing, and does not become a question itself.
         if not (self.choices and _is_answer(best.meaning)):
+            self._likely_reply = None
             offered = (best,) if heard.decision is Decision.ACCEPT else heard.choices
             self.choices = tuple(self.outlined(c) for c in offered if not _is_answer(c.meaning))
         return Effect.ASK if self.choices else Effect.REJECT
@@ -153,6 +158,20 @@ class Conversation(Selection):
     def clear(self) -> None:
         self.turns, self.choices, self._handed_out = [], (), 0
         self.current = self.question = self.interview = self.unfinished = self.said = None
+
+    def _is_likely_enough(self, reply: Candidate) -> bool:
+        """A short reply sounds like many words, but it is what was asked for. One that would play
+        something critical counts only when it comes a second time."""
+        meaning = reply.meaning
+        before, self._likely_reply = self._likely_reply, None
+        if not (isinstance(meaning, Command) and _is_answer(meaning)):
+            return False
+        if reply.confidence < _LIKELY_REPLY or (reply.doubt and reply.doubt.is_contrary):
+            return False
+        if meaning.action is Action.DECLINE or before == meaning:
+            return True
+        self._likely_reply = meaning
+        return not self.needs_yes(self.choices[int(meaning.subject)].meaning)
 
     def _take(self, candidate: Candidate) -> Effect:
         effect = self.act(candidate.meaning)

@@ -1,5 +1,6 @@
 import sys
 import threading
+from functools import cache
 
 import pytest
 
@@ -51,3 +52,15 @@ def test_the_text_goes_to_the_service_with_its_language_and_speed(tmp_path, monk
     monkeypatch.setenv("PATH", str(tmp_path))
     assert system_voice.read(TextToRead("Де болить?", Voice("", "uk"), 0.75), threading.Event())
     assert (tmp_path / "log").read_text("utf-8").endswith("-luk --rate=-25|Де болить?")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="stands in for spd-say")
+def test_a_service_that_failed_is_asked_again(tmp_path, monkeypatch):
+    monkeypatch.setattr(
+        system_voice, "_ask_for_voices", cache(system_voice._ask_for_voices.__wrapped__)
+    )
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert voice_for("uk") is None
+    (tmp_path / "spd-say").write_text("#!/bin/sh\necho ' Ukrainian uk none'\n")
+    (tmp_path / "spd-say").chmod(0o700)
+    assert voice_for("uk") == Voice("Ukrainian", "uk")

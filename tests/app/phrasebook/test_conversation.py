@@ -25,8 +25,8 @@ def talk(bundled, camp):
     return Conversation([bundled, camp], Settings(target_language="es"))
 
 
-def heard(decision, *meanings):
-    candidates = tuple(Candidate(meaning, "", 1) for meaning in meanings)
+def heard(decision, *meanings, confidence=0.3):
+    candidates = tuple(Candidate(meaning, "", confidence) for meaning in meanings)
     return PhraseDecision(decision, candidates, candidates)
 
 
@@ -129,3 +129,14 @@ def test_a_blank_for_an_amount_names_its_unit(ward):
     content = replace(ward.content, lists=ward.content.lists | {"doses": tuple(doses)})
     dose = sentence(replace(ward, content=content), "take")
     assert (dose.outline("en"), dose.outline("zh")) == ("Take [… ml].", "每次服用[…毫升]。")
+
+
+def test_a_likely_yes_is_enough_but_for_a_dose_it_must_come_twice(ward):
+    talk = Conversation([ward], Settings(target_language="es"))
+    yes = heard(Decision.ASK, Command(Action.CHOOSE, "0"), confidence=0.6)
+    talk.hear(heard(Decision.ASK, sentence(ward, "in-pain")))
+    assert talk.hear(yes) is Effect.PLAY
+    for dose in "12":  # A yes to the first dose does not count for the second.
+        talk.hear(heard(Decision.ACCEPT, sentence(ward, "take", dose=dose)))
+        assert talk.hear(yes) is Effect.ASK
+    assert talk.hear(yes) is Effect.PLAY and talk.current.values == {"dose": "2"}
