@@ -14,18 +14,39 @@ MATMUL_KERNEL(matmul_portable) {
         }
 }
 
-#if defined(MATMUL_X86) && defined(_MSC_VER)
+#ifdef MATMUL_X86
+/* The processor is asked directly: Windows reports AVX2 only in its later versions, and
+ * __builtin_cpu_supports needs a run-time library that not every clang links. */
+#ifdef _MSC_VER
 #include <intrin.h>
-#include <windows.h>
-static int has_avx2(void) { return IsProcessorFeaturePresent(PF_AVX2_INSTRUCTIONS_AVAILABLE); }
-static int has_vnni(void) {
-    int registers[4];
-    __cpuidex(registers, 7, 0);
-    return IsProcessorFeaturePresent(PF_AVX512F_INSTRUCTIONS_AVAILABLE) && (registers[2] >> 11 & 1);
+static void cpuid(int leaf, int *r) { __cpuidex(r, leaf, 0); }
+static uint32_t saved_state(void) { return (uint32_t)_xgetbv(0); }
+#else
+#include <cpuid.h>
+static void cpuid(int leaf, int *r) { __cpuid_count(leaf, 0, r[0], r[1], r[2], r[3]); }
+static uint32_t saved_state(void) {
+    uint32_t low, high;
+    __asm__ volatile("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
+    return low;
 }
-#elif defined(MATMUL_X86)
-static int has_avx2(void) { return __builtin_cpu_supports("avx2"); }
-static int has_vnni(void) { return __builtin_cpu_supports("avx512vnni"); }
+#endif
+
+enum { EAX, EBX, ECX };
+enum { OSXSAVE = 1 << 27, AVX2 = 1 << 5, AVX512F = 1 << 16, AVX512_VNNI = 1 << 11 };
+enum { YMM_STATE = 0x06, ZMM_STATE = 0xe6 };
+
+/* Whether the system saves the registers of `state`, and leaf 7 has these bits. */
+static int has(uint32_t state, int ebx, int ecx) {
+    int r[4];
+    cpuid(0, r);
+    if (r[EAX] < 7) return 0;
+    cpuid(1, r);
+    if (!(r[ECX] & OSXSAVE) || (saved_state() & state) != state) return 0;
+    cpuid(7, r);
+    return (r[EBX] & ebx) == ebx && (r[ECX] & ecx) == ecx;
+}
+static int has_avx2(void) { return has(YMM_STATE, AVX2, 0); }
+static int has_vnni(void) { return has(ZMM_STATE, AVX512F, AVX512_VNNI); }
 #endif
 
 int supported_kernels(Kernel *kernels) {
