@@ -17,12 +17,18 @@ from saydial.translation import Message
 
 __all__ = ["Instance", "claim", "send"]
 
+_ANY_PROCESS = -1
 _LONGEST_COMMAND = 64
 _LONGEST_FOLDER = 70  # The whole path of a socket must fit in 104 bytes.
 
 
 def send(command: str) -> bool:
-    """Pass "listen" or "show" to the running window. False if there is none."""
+    """Pass "listen", "show" or "quit" to the running window. False if there is none."""
+    if sys.platform == "win32":
+        import ctypes
+
+        # Only the program that the user has just started may let a window come to the front.
+        ctypes.windll.user32.AllowSetForegroundWindow(_ANY_PROCESS)
     try:
         with Client(_address()) as connection:
             connection.send_bytes(command.encode())

@@ -12,7 +12,7 @@ from pathlib import Path
 from saydial.errors import SaydialError
 from saydial.translation import Message
 
-__all__ = ["ProgramError", "child_environment", "is_installed", "launch", "run"]
+__all__ = ["ProgramError", "child_environment", "is_installed", "launch", "run", "shell_open"]
 
 _NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
@@ -68,6 +68,20 @@ def launch(command: Sequence[str], *, patience: float = 1.5) -> None:
     process, _ = _start(command, "", patience)
     if process.returncode is None:
         threading.Thread(target=process.wait, daemon=True).start()  # leaves no zombie
+
+
+def shell_open(link: str) -> None:
+    """Have Windows open a link. Its shell gives the program our environment, and takes no other."""
+    if sys.platform != "win32":
+        raise NotImplementedError("only Windows has this")
+    ours, clean = dict(os.environ), child_environment()
+    try:
+        for name in ours.keys() - clean.keys():
+            del os.environ[name]
+        os.environ.update(clean)
+        os.startfile(link)
+    finally:
+        os.environ.update(ours)
 
 
 def _start(

@@ -49,7 +49,7 @@ class FakeSound:
 
     def _initialize(self):
         self._listed = [each for each in self.microphones if each.plugged_in]
-        self.default = SimpleNamespace(device=(0 if self._listed else -1, 0))
+        self.default = SimpleNamespace(device=(0 if self._listed else -1, 0), hostapi=0)
 
     def _terminate(self):
         assert not self.is_recording, "restarted under an open stream"
@@ -63,6 +63,7 @@ class FakeSound:
             {
                 "name": each.name,
                 "index": index,
+                "hostapi": 0,
                 "max_input_channels": max(each.channels),
                 "default_samplerate": float(each.rates[-1]),
             }

@@ -8,15 +8,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
-from saydial.audio.health import Problem
+from saydial.audio.devices import DeviceError, find_new_devices
+from saydial.audio.health import Problem, SilenceWatch
 from saydial.audio.microphone import Microphone
-from saydial.audio.samples import Samples, join
+from saydial.audio.samples import SAMPLE_RATE, Samples, join
 from saydial.audio.utterance import Utterance
 
 _STANDBY_POLL_SECONDS = 0.12
 _RETRY_SECONDS = 3.0
 _PRE_ROLL_SECONDS = 0.3
 _HAND_OVER_SECONDS = 5.0
+_ASLEEP_SECONDS = 15.0
+_SECOND_LOOK_SECONDS = 30.0
 
 
 class Stream(Protocol):
@@ -102,13 +105,17 @@ Order = Request | Standby | Callable[[], object]
 
 class CaptureThread:
     """`is_echoing` is true while Saydial itself speaks. `on_standby` gets an error, or None once
-    the microphone works again."""
+    the microphone works again. `wall_clock` must run on while the computer sleeps."""
 
     def __init__(
         self,
         on_standby: Callable[[Exception | None], None],
         is_echoing: Callable[[], bool],
+        wall_clock: Callable[[], float] = time.time,
     ) -> None:
+        self._wall_clock = wall_clock
+        self._awake_at = self._opened_at = wall_clock()
+        self._silence = SilenceWatch()
         self._on_standby = on_standby
         self._is_echoing = is_echoing
         self._orders: queue.SimpleQueue[Order | None] = queue.SimpleQueue()
@@ -130,6 +137,7 @@ class CaptureThread:
 
     def _run(self) -> None:
         while True:
+            self._awake_at = self._wall_clock()
             try:
                 order = self._orders.get(timeout=self._patience())
             except queue.Empty:
@@ -144,11 +152,11 @@ class CaptureThread:
                 order()
             else:
                 if order.microphone != self._standby.microphone:
-                    self._release()
-                self._standby, self._failing = order, False
+                    self._start_afresh()
+                self._standby = order
             self._has_gap = True
             if not self._stays_open():
-                self._release()
+                self._start_afresh()
 
     def _stays_open(self) -> bool:
         return self._standby.keep_open or self._standby.spotter is not None
@@ -156,7 +164,8 @@ class CaptureThread:
     def _patience(self) -> float | None:
         if not self._stays_open():
             return None
-        return _RETRY_SECONDS if self._failing else _STANDBY_POLL_SECONDS
+        is_retrying = self._failing and self._microphone is None
+        return _RETRY_SECONDS if is_retrying else _STANDBY_POLL_SECONDS
 
     def _hear(self, request: Request) -> None:
         utterance = request.utterance
@@ -190,22 +199,37 @@ class CaptureThread:
             request.on_error(error)
 
     def _stand_by(self) -> None:
+        trouble: Exception | None = None
         try:
+            self._renew_if_stale()
             microphone = self._open()
             if self._standby.spotter is None:
                 microphone.keep_last(_PRE_ROLL_SECONDS)
             else:
                 self._spot(self._standby.spotter, microphone)
+                if self._silence.is_dead:
+                    trouble = DeviceError(Problem.MUTED.value)
         except Exception as error:
             logging.getLogger(__name__).debug("standing by failed", exc_info=True)
             self._release()
-            if not self._failing:
-                self._on_standby(error)
-            self._failing = True
+            trouble = error
+        if self._failing != (trouble is not None):
+            self._failing = trouble is not None
+            self._on_standby(trouble)
+
+    def _renew_if_stale(self) -> None:
+        """Sleep can leave a stream running on a device that is gone, and a headset comes back
+        later than the computer does."""
+        now = self._wall_clock()
+        if now - self._awake_at > _ASLEEP_SECONDS:
+            self._silence = SilenceWatch()
         else:
-            if self._failing:
-                self._on_standby(None)
-            self._failing = False
+            microphone = self._microphone
+            is_poor = microphone and (microphone.is_substitute or self._silence.is_dead)
+            if not is_poor or now - self._opened_at < _SECOND_LOOK_SECONDS or self._just_woken():
+                return
+        self._release()
+        find_new_devices()
 
     def _spot(self, spotter: Spotter, microphone: Microphone) -> None:
         if self._just_woken():
@@ -213,7 +237,9 @@ class CaptureThread:
         if self._has_gap:
             spotter.reset()
             self._has_gap = False
-        if spotted := spotter.accept(microphone.read(), self._is_echoing()):
+        samples = microphone.read()
+        self._silence.accept(samples, max(len(samples) / SAMPLE_RATE, _STANDBY_POLL_SECONDS))
+        if spotted := spotter.accept(samples, self._is_echoing()):
             if spotted.rest is not None:
                 self._woken_at, self._rest, self._has_gap = time.monotonic(), spotted.rest, True
             self._standby.on_spotted(spotted.what)
@@ -224,8 +250,14 @@ class CaptureThread:
     def _open(self) -> Microphone:
         if self._microphone and self._microphone.is_lost:
             self._release()
-        self._microphone = self._microphone or Microphone(self._standby.microphone)
+        if self._microphone is None:
+            self._microphone = Microphone(self._standby.microphone)
+            self._opened_at = self._wall_clock()
         return self._microphone
+
+    def _start_afresh(self) -> None:
+        self._release()
+        self._failing, self._silence = False, SilenceWatch()
 
     def _release(self) -> None:
         if self._microphone:

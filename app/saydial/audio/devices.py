@@ -1,6 +1,7 @@
 """Sound devices, through PortAudio, which may be missing and notices no change by itself."""
 
 import re
+import sys
 import threading
 from contextlib import suppress
 from dataclasses import dataclass
@@ -56,6 +57,9 @@ def microphones(*, rescan: bool = True) -> list[Device]:
         default = library.default.device[0]
         found: dict[str, Device] = {}
         for info in library.query_devices():
+            # Windows lists every device once for each of four interfaces, under differing names.
+            if sys.platform == "win32" and info["hostapi"] != library.default.hostapi:
+                continue
             name, is_default = _lasting_name(info["name"]), info["index"] == default
             usable = info["max_input_channels"] > 0 and name not in _NOT_MICROPHONES
             if usable and (is_default or name not in found):

@@ -5,6 +5,7 @@ from typing import Any, Self
 
 from saydial.audio import devices
 from saydial.audio.devices import Device, DeviceError
+from saydial.audio.permission import with_where_to_allow
 from saydial.audio.ring import RingBuffer
 from saydial.audio.samples import SAMPLE_RATE, Converter, Samples
 from saydial.translation import Message
@@ -86,13 +87,12 @@ class Microphone:
                     name=device.name,
                 )
             )
-        raise DeviceError(
-            Message(
-                "audio.microphone_not_opened",
-                "The microphone “{name}” could not be opened.",
-                name=device.name,
-            )
+        problem = Message(
+            "audio.microphone_not_opened",
+            "The microphone “{name}” could not be opened.",
+            name=device.name,
         )
+        raise DeviceError(with_where_to_allow(problem))
 
     def _choose(self, available: list[Device], substitute: bool) -> Device:
         for device in available:

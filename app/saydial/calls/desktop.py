@@ -43,7 +43,7 @@ def open_link(uri: str) -> None:
     handler_for(uri.partition(":")[0])
     if sys.platform == "win32":
         try:
-            os.startfile(uri)
+            processes.shell_open(uri)
         except OSError as error:
             raise CallError(
                 Message(

@@ -98,7 +98,9 @@ def _use_forgiving_streams() -> None:
         if stream is None:
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115
         elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Windows gives a pipe or a file a code page that has no room for most names.
+            is_narrow = sys.platform == "win32" and "PYTHONIOENCODING" not in os.environ
+            stream.reconfigure(encoding="utf-8" if is_narrow else None, errors="backslashreplace")
 
 
 def _module(command: str) -> ModuleType:
@@ -118,6 +120,9 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
         "With no command, opens the window.",
     )
     parser.add_argument("--version", action=_PrintVersion, nargs=0, help="print the version")
+    window = parser.add_mutually_exclusive_group()
+    window.add_argument("--background", action="store_true", help="start in the tray")
+    window.add_argument("--quit", action="store_true", help="end the running window")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
     parser.set_defaults(command="window")
     for name, summary in COMMANDS.items():

@@ -14,6 +14,12 @@ def has_screen() -> bool:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.quit:
+        from saydial.instance import send
+
+        if not send("quit"):
+            raise SaydialError("the window is not running")
+        return 0
     if not has_screen():
         raise SaydialError(
             "there is no screen to open the window on; "
@@ -21,4 +27,4 @@ def run(arguments: argparse.Namespace) -> int:
         )
     from saydial.gui.main import run as run_window
 
-    return run_window()
+    return run_window(in_background=arguments.background)

@@ -7,8 +7,8 @@ from contextlib import suppress
 from functools import partial
 from types import TracebackType
 
-from PySide6.QtCore import QByteArray, QEvent, QObject, Qt, Signal
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QByteArray, QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QSystemTrayIcon
 
 from saydial import instance
 from saydial.contacts.book import AddressBook
@@ -28,6 +28,8 @@ from saydial.translation import Message
 
 __all__ = ["OpenApplication", "run"]
 
+_TRAY_CHECK_MS = 5000
+
 
 class OpenApplication(QObject):
     """The database, the context and the window, which are opened and closed together."""
@@ -39,8 +41,11 @@ class OpenApplication(QObject):
         self.window: MainWindow | None = None
         self._tasks = Tasks(self)
         self.command_received.connect(self._obey, Qt.ConnectionType.QueuedConnection)
+        # At login the tray may come after Saydial does, and it may go at any time.
+        self._tray_check = QTimer(self, interval=_TRAY_CHECK_MS)
+        self._tray_check.timeout.connect(self._stay_reachable)
 
-    def open(self) -> bool:
+    def open(self, *, in_background: bool = False) -> bool:
         """False if the data cannot be opened, which the user has then been told."""
         try:
             install_translations("system")
@@ -58,7 +63,9 @@ class OpenApplication(QObject):
             return False
         context.restart_requested.connect(self._restart, Qt.ConnectionType.QueuedConnection)
         self.window = MainWindow(context)
-        self.window.show()
+        if not (in_background and settings.first_start_done):
+            self.window.show()
+        self._tray_check.start()
         for kept in damaged_settings() - damaged_before:
             news = Message(
                 "store.settings_reset",
@@ -69,6 +76,7 @@ class OpenApplication(QObject):
         return True
 
     def close(self) -> None:
+        self._tray_check.stop()
         window, self.window = self.window, None
         if window:
             window.shut_down()
@@ -111,8 +119,14 @@ class OpenApplication(QObject):
             self.window.show_page(page)
         self.window.context.notify(news, tone)
 
+    def _stay_reachable(self) -> None:
+        if self.window and self.window.isHidden() and not QSystemTrayIcon.isSystemTrayAvailable():
+            self.window.show()
+
     def _obey(self, command: str) -> None:
-        if self.window and command == "listen":
+        if command == "quit":
+            QApplication.exit()
+        elif self.window and command == "listen":
             self.window.listen()
         elif self.window and command == "show":
             self.window.bring_forward()
@@ -127,11 +141,12 @@ def create_application() -> QApplication:
     return application
 
 
-def run() -> int:
+def run(*, in_background: bool = False) -> int:
     """Open the window, or bring forward the one that is open. Returns the exit status."""
     claimed = instance.claim()
     if claimed is None:
-        instance.send("show")
+        if not in_background:
+            instance.send("show")
         return 0
     # Python's own handler would not run until the next event. Nothing is ever left unsaved.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
@@ -139,7 +154,7 @@ def run() -> int:
     session = OpenApplication()
     sys.excepthook = session.report_fault
     try:
-        if not session.open():
+        if not session.open(in_background=in_background):
             return 1
         claimed.serve(session.command_received.emit)
         return application.exec()

@@ -19,6 +19,7 @@ from saydial.gui.theme import apply_theme
 from saydial.gui.tray import Tray
 from saydial.gui.widgets import Banner, Page, column, row
 from saydial.gui.widgets.announcer import Announcer
+from saydial.gui.widgets.deafness_alarm import DeafnessAlarm
 from saydial.gui.widgets.help_card import HelpCard
 from saydial.gui.wording import translated
 from saydial.voice import events
@@ -81,6 +82,7 @@ class MainWindow(QWidget):
         self.show_page("dial" if context.settings.first_start_done else "welcome")
         self.tray.show()
         Announcer(context, self)
+        DeafnessAlarm(context, self)
         context.session.start()
         QTimer.singleShot(_SETTLED_MS, self, self._keep_contacts_current)
 
@@ -132,7 +134,6 @@ class MainWindow(QWidget):
         context.call_requested.connect(self._call)
         context.import_requested.connect(self._import_contacts)
         context.settings_changed.connect(self._on_settings_changed)
-        context.listener.standby_changed.connect(self._on_standby_changed)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 
     def _bind_keys(self) -> None:
@@ -241,9 +242,3 @@ class MainWindow(QWidget):
 
     def _follow_theme(self) -> None:
         apply_theme(self.context.settings.theme)
-
-    def _on_standby_changed(self, trouble: str) -> None:
-        if trouble:
-            self.context.warn(trouble)
-        else:
-            self.context.notify(self.tr("The microphone works again."), "done")

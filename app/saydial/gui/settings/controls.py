@@ -79,16 +79,14 @@ class Choice(QComboBox):
         self.setCurrentIndex(self.findData(value))
 
 
-class Switch(QAbstractButton):
-    def __init__(self, context: Context, field: str) -> None:
+class Toggle(QAbstractButton):
+    """The look of a switch, for a choice that is not among the settings."""
+
+    def __init__(self) -> None:
         super().__init__()
-        self._context, self._field = context, field
         self.setCheckable(True)
         self.setFixedSize(QSize(48, 30))
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._show_setting()
-        self.clicked.connect(lambda on: context.update_settings(**{field: on}))
-        context.settings_changed.connect(self._show_setting)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         track = QRectF(self.rect()).adjusted(4, 4, -4, -4)
@@ -106,6 +104,15 @@ class Switch(QAbstractButton):
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(colour("on_accent" if self.isChecked() else "muted"))
             painter.drawEllipse(knob)
+
+
+class Switch(Toggle):
+    def __init__(self, context: Context, field: str) -> None:
+        super().__init__()
+        self._context, self._field = context, field
+        self._show_setting()
+        self.clicked.connect(lambda on: context.update_settings(**{field: on}))
+        context.settings_changed.connect(self._show_setting)
 
     def _show_setting(self) -> None:
         self.setChecked(getattr(self._context.settings, self._field))

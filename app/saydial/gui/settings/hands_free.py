@@ -2,13 +2,16 @@
 
 from functools import partial
 
-from PySide6.QtGui import QHideEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 
+from saydial import autostart
+from saydial.errors import SaydialError
 from saydial.gui.context import Context
 from saydial.gui.listener import CapturedUtterance, Listening
-from saydial.gui.settings.controls import Section, Switch, Text, side_by_side
+from saydial.gui.settings.controls import Section, Switch, Text, Toggle, side_by_side
 from saydial.gui.sound_output import Cue
 from saydial.gui.widgets import Banner, LevelMeter, button
+from saydial.gui.wording import describe
 from saydial.languages import LANGUAGES
 from saydial.voice.wake import stored_sounds
 from saydial.voice.wake_recording import WakeRecording
@@ -22,6 +25,13 @@ class HandsFreeSection(Section):
             self.tr("Listen for a wake phrase"),
             Switch(context, "hands_free"),
             self.tr("Say the phrase, and then your command. The microphone stays on."),
+        )
+        self.at_login = Toggle()
+        self.at_login.clicked.connect(self._start_at_login)
+        self.add(
+            self.tr("Start at login"),
+            self.at_login,
+            self.tr("In the tray, waiting for the wake phrase."),
         )
         self.phrase = Text(context, "wake_phrase")
         self.add(
@@ -38,9 +48,21 @@ class HandsFreeSection(Section):
         context.settings_changed.connect(self._on_settings_changed)
         self._on_settings_changed({"language"})
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self.at_login.setChecked(autostart.is_enabled())
+
     def hideEvent(self, event: QHideEvent) -> None:
         if self._listening:
             self._listening.cancel()
+
+    def _start_at_login(self, is_wanted: bool) -> None:
+        try:
+            autostart.set_enabled(is_wanted)
+            if is_wanted:
+                self.context.update_settings(hands_free=True)
+        except SaydialError as error:
+            self.context.warn(describe(error))
+        self.at_login.setChecked(autostart.is_enabled())
 
     def _on_settings_changed(self, changed: set[str]) -> None:
         if "wake_phrase" in changed:

@@ -234,6 +234,14 @@
         <translation>先说唤醒词，再说指令。麦克风会一直开着。</translation>
     </message>
     <message>
+        <source>Start at login</source>
+        <translation>登录时启动</translation>
+    </message>
+    <message>
+        <source>In the tray, waiting for the wake phrase.</source>
+        <translation>在托盘中等待唤醒词。</translation>
+    </message>
+    <message>
         <source>Wake phrase</source>
         <translation>唤醒词</translation>
     </message>

@@ -98,13 +98,6 @@
     </message>
 </context>
 <context>
-    <name>MainWindow</name>
-    <message>
-        <source>The microphone works again.</source>
-        <translation>麦克风已恢复正常。</translation>
-    </message>
-</context>
-<context>
     <name>OpenApplication</name>
     <message>
         <source>One moment…</source>

@@ -20,6 +20,17 @@
     </message>
 </context>
 <context>
+    <name>DeafnessAlarm</name>
+    <message>
+        <source>The microphone works again.</source>
+        <translation>麦克风已恢复正常。</translation>
+    </message>
+    <message>
+        <source>Saydial cannot listen. {cause}</source>
+        <translation>Saydial 现在听不到您说话。{cause}</translation>
+    </message>
+</context>
+<context>
     <name>HelpCard</name>
     <message>
         <source>What can I say?</source>
