@@ -5,7 +5,7 @@ export PATH := $(abspath $(BIN)):$(PATH)
 BUILD_INPUTS := pyproject.toml setup.py \
 	$(shell find recognizer -name '*.pyx' -o -name '*.pxd' -o -name '*.[ch]')
 
-.PHONY: run test lint sanitize fuzz wheel installers check-installers clean
+.PHONY: run test lint sanitize fuzz wheel installers check-installers windows clean
 
 run: .venv/.installed
 	@tools/system-packages.sh run
@@ -52,9 +52,15 @@ check-installers: installers
 	packaging/check-portability.sh $(BIN)/python
 	packaging/linux/check-deb.sh dist/*.deb build/debian-root
 
+# Builds, installs and tests the Windows program under Wine. STAGES and TESTS name a part of that.
+windows: .venv/.installed-dev
+	@tools/system-packages.sh run wine
+	$(BIN)/pip install --quiet uv
+	packaging/windows/wine.sh $(STAGES)
+
 clean:
 	rm -rf .venv build dist *.egg-info
-	find recognizer -name '*.so' -delete
+	find recognizer -name '*.so' -delete -o -name '*.pyd' -delete
 
 $(BIN)/pip:
 	@tools/system-packages.sh build

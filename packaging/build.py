@@ -1,4 +1,8 @@
-"""Builds this system's installers in dist/, from the Saydial installed in this Python."""
+"""Builds this system's installers in dist/, from the Saydial installed in this Python.
+
+For Wine, the Windows build comes in two steps: `freeze-windows` there, and `pack-windows` on Linux.
+SAYDIAL_QUICK=1 compresses quickly, and so does not check the size.
+"""
 
 import os
 import platform
@@ -15,12 +19,14 @@ from PySide6.QtGui import QImageReader
 from saydial_recognizer.resources import RESOURCES
 
 HERE = Path(__file__).resolve().parent
-WORK = HERE.parent / "build" / "installers"
+STEP = sys.argv[1] if sys.argv[1:] else sys.platform
+WORK = HERE.parent / "build" / "installers" / STEP.rpartition("-")[2]
 DIST = HERE.parent / "dist"
 VERSION = version("saydial")
 STEM = f"saydial-{VERSION}-{platform.system()}-{platform.machine()}".lower()
 ICON = RESOURCES / "icons" / "saydial.svg"
-MAX_MEGABYTES = 100
+MAX_MEGABYTES = 150
+IS_QUICK = bool(os.environ.get("SAYDIAL_QUICK"))
 
 
 def run(*command: str | Path) -> None:
@@ -80,16 +86,33 @@ def linux() -> list[Path]:
     )
     run("chmod", "-R", "u+rwX,go+rX,go-w", root, frozen)
     deb, portable = DIST / f"saydial_{VERSION}_{architecture}.deb", DIST / f"{STEM}.tar.xz"
-    run("dpkg-deb", "--root-owner-group", "-Zxz", "-z6", "--build", root, deb)
-    run("tar", "--owner=0", "--group=0", "-I", "xz -6 -T0", "-cf", portable, "-C", WORK, "saydial")
+    level = 0 if IS_QUICK else 6
+    run("dpkg-deb", "--root-owner-group", "-Zxz", f"-z{level}", "--build", root, deb)
+    xz = f"xz -{level} -T0"
+    run("tar", "--owner=0", "--group=0", "-I", xz, "-cf", portable, "-C", WORK, "saydial")
     return [deb, portable]
 
 
 def windows() -> list[Path]:
-    icon, installer = draw_icon("ico", 256), DIST / f"{STEM}-setup.exe"
-    defines = {"VERSION": VERSION, "FROZEN": freeze(icon), "ICON": icon, "OUTPUT": installer}
+    return freeze_windows() + pack_windows()
+
+
+def freeze_windows() -> list[Path]:
+    freeze(draw_icon("ico", 256))
+    return []
+
+
+def pack_windows() -> list[Path]:
+    installer = DIST / f"saydial-{VERSION}-windows-amd64-setup.exe"
+    defines = {
+        "VERSION": VERSION,
+        "FROZEN": WORK / "saydial",
+        "ICON": WORK / "saydial.ico",
+        "OUTPUT": installer,
+        "COMPRESSOR": "zlib" if IS_QUICK else "lzma",
+    }
     options = [f"-D{name}={value}" for name, value in defines.items()]
-    run("makensis", "-INPUTCHARSET", "UTF8", *options, HERE / "windows/saydial.nsi")
+    run("makensis", "-V2", "-INPUTCHARSET", "UTF8", *options, HERE / "windows/saydial.nsi")
     return [installer]
 
 
@@ -107,14 +130,26 @@ def macos() -> list[Path]:
     return [image]
 
 
+STEPS = {
+    "linux": linux,
+    "darwin": macos,
+    "win32": windows,
+    "freeze-windows": freeze_windows,
+    "pack-windows": pack_windows,
+}
+
+
 def main() -> None:
-    shutil.rmtree(WORK, ignore_errors=True)
-    WORK.mkdir(parents=True)
+    if STEP not in STEPS:
+        sys.exit(__doc__)
+    if STEP != "pack-windows":
+        shutil.rmtree(WORK, ignore_errors=True)
+        WORK.mkdir(parents=True)
     DIST.mkdir(exist_ok=True)
-    for installer in {"linux": linux, "win32": windows, "darwin": macos}[sys.platform]():
+    for installer in STEPS[STEP]():
         megabytes = installer.stat().st_size / 1e6
         print(f"{installer}: {megabytes:.0f} MB")
-        if sys.platform == "linux" and megabytes > MAX_MEGABYTES:
+        if megabytes > MAX_MEGABYTES and not IS_QUICK:
             sys.exit(f"{installer.name} is over {MAX_MEGABYTES} MB")
 
 

@@ -12,8 +12,8 @@ appstreamcli validate --no-net packaging/linux/*.metainfo.xml
 "$python" -c "import plistlib; plistlib.load(open('packaging/macos/entitlements.plist', 'rb'))"
 
 mkdir "$scratch/frozen"
-touch "$scratch/frozen/saydialw.exe"
-makensis -V2 -WX -INPUTCHARSET UTF8 -DVERSION=0 -DFROZEN="$scratch/frozen" \
+touch "$scratch/frozen/saydial.exe" "$scratch/frozen/saydialw.exe"
+makensis -V2 -WX -INPUTCHARSET UTF8 -DVERSION=0 -DCOMPRESSOR=zlib -DFROZEN="$scratch/frozen" \
     -DOUTPUT="$scratch/saydial-setup.exe" -DICON=/usr/share/nsis/Contrib/Graphics/Icons/modern-install.ico \
     packaging/windows/saydial.nsi
 

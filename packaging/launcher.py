@@ -1,6 +1,7 @@
 """The frozen program's entry point."""
 
 import ctypes.util
+import os
 import sys
 from pathlib import Path
 
@@ -16,4 +17,8 @@ def _find_library(name: str) -> str | None:
 
 
 ctypes.util.find_library = _find_library
+if sys.platform == "win32":
+    # PyInstaller's search path for libraries would pass to every program that we start.
+    os.add_dll_directory(sys._MEIPASS)
+    ctypes.windll.kernel32.SetDllDirectoryW(None)
 sys.exit(main())

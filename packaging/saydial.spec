@@ -12,6 +12,9 @@ from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial_recognizer.resources import RESOURCES
 
 HERE = Path(SPECPATH)
+sys.path.insert(0, SPECPATH)
+from licences import foreign_modules
+
 ICON = os.environ["SAYDIAL_ICON"]
 # These must match the system's drivers, plug-ins and settings, so the system's own are used.
 SYSTEM_LIBRARIES = ("libasound.", "libstdc++.", "libgcc_s.", "libfontconfig.", "libfreetype.")
@@ -19,6 +22,10 @@ SYSTEM_LIBRARIES = ("libasound.", "libstdc++.", "libgcc_s.", "libfontconfig.", "
 UNUSED = re.compile(
     r"lib(qgtk3|gtk|gdk|atk|cairo|pango|pixman|harfbuzz|graphite|thai|datrie|fribidi|gbm"
     r"|qeglfs|qlinuxfb|qvnc|Qt6EglF)|egldeviceintegrations|__pycache__"
+    # Software OpenGL, touch over the network, and PortAudio for other machines.
+    r"|opengl32sw|qtuiotouch|libportaudio32bit|portaudio-binaries.\.github"
+    # These are under the GPL or a licence of their makers'.
+    r"|(?i:virtualkeyboard)|-asio\.dll"
 )
 
 
@@ -43,18 +50,8 @@ analysis = Analysis(
         str(Path(sys.modules[name].__file__).parents[1])
         for name in ("saydial", "saydial_recognizer")
     ],
-    # readline is under the GPL; the rest are optional imports of our dependencies.
-    excludes=[
-        "readline",
-        "tkinter",
-        "setuptools",
-        "pytest",
-        "mypy",
-        "pygments",
-        "Cython",
-        "torch",
-        "scipy",
-    ],
+    # readline is under the GPL.
+    excludes=["readline", "tkinter", "PySide6.QtNetwork", *foreign_modules()],
 )
 
 
@@ -93,6 +90,9 @@ if sys.platform == "darwin":
         info_plist={
             "NSMicrophoneUsageDescription": "Saydial listens for the names and phrases you say. "
             "No sound leaves this computer.",
+            "NSLocalNetworkUsageDescription": "Saydial reaches the address book server or the "
+            "phone that you have set up.",
             "NSHighResolutionCapable": True,
+            "LSBackgroundOnly": False,
         },
     )

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs those Debian packages of the named groups (build, run, test, packaging) that are missing.
+# Installs those Debian packages of the named groups (build, run, test, packaging, wine)
+# that are missing.
 set -eu
 
 packages_for() {
@@ -14,6 +15,7 @@ packages_for() {
         [ "$(uname -m)" = aarch64 ] || echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
     packaging) echo debootstrap desktop-file-utils appstream nsis gcc-mingw-w64-x86-64-win32 \
         gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
+    wine) echo wine wine64 gcc-mingw-w64-x86-64-win32 nsis xvfb xauth ;;
     esac
 }
 

@@ -36,16 +36,7 @@ jobs:
         run: sudo packaging/linux/check-deb.sh dist/*.deb "$RUNNER_TEMP/root"
       - name: Install, use and uninstall
         if: runner.os == 'Windows'
-        shell: pwsh
-        run: |
-          $PSNativeCommandUseErrorActionPreference = $true
-          Start-Process (Get-Item dist/*-setup.exe) /S -Wait
-          $folder = "$env:LOCALAPPDATA\Programs\Saydial"
-          & "$folder\saydial.exe" demo
-          & "$folder\saydial.exe" contacts import resources/samples/contacts-en.vcf
-          Start-Process "$folder\uninstall.exe" /S -Wait
-          if (Test-Path "$folder\saydial.exe") { throw "the program was not removed" }
-          if (-not (python -m saydial contacts list --json)) { throw "the contacts were lost" }
+        run: python packaging/windows/use_installed.py dist/*-setup.exe
       - name: Mount and use the image
         if: runner.os == 'macOS'
         run: |
