@@ -3,8 +3,7 @@
 They serve to search text, after recognition, and so may be floats.
 """
 
-from collections.abc import Container as Known
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -45,7 +44,7 @@ class WordVectors:
         return numbers * np.where(rows >= 0, self._steps[rows], 0).astype(np.float32)[:, None]
 
 
-def terms_of(words: Sequence[str], known: Known[str]) -> list[str]:
+def terms_of(words: Sequence[str], known: Table | Collection[str]) -> list[str]:
     """Words as the table has them: "throw up" is one term, and an unknown word gives its parts."""
     terms, at = [], 0
     while at < len(words):
@@ -58,7 +57,7 @@ def terms_of(words: Sequence[str], known: Known[str]) -> list[str]:
     return terms
 
 
-def _parts(word: str, known: Known[str]) -> list[str]:
+def _parts(word: str, known: Table | Collection[str]) -> list[str]:
     """A character means something by itself; of a spelt word, only a long stem does."""
     shortest = _SHORTEST_STEM if word.isascii() else 1
     size = next((n for n in range(len(word), shortest - 1, -1) if word[:n] in known), 0)

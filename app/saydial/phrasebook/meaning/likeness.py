@@ -99,7 +99,8 @@ class Likeness:
             for each in lists
         ]
         terms = list(dict.fromkeys(t for t in chain(*rows, *members) if isinstance(t, str)))
-        self._numbers: dict[str | Fillers, int] = {t: n for n, t in enumerate([*terms, *lists])}
+        columns: list[str | Fillers] = [*terms, *lists]
+        self._numbers = {each: number for number, each in enumerate(columns)}
         self._members = [[self._numbers[term] for term in each] for each in members]
         self._columns = np.array([self._numbers[each] for row in rows for each in row])
         sizes = [len(row) for row in rows]
