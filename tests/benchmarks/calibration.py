@@ -32,7 +32,7 @@ UNLIKE = (
     "crowding",
     "rival",
 )
-NEAR = UNLIKE
+NEAR = ("constant", "chances", "accent", "clarity", "rival")
 # How much a near miss counts in the fit. The Gaussians can hardly tell one from the real thing, and
 # would ask every time if near misses were as common as they are among these cases.
 NEAR_WEIGHTS = {"default": 0.7, "quick": 0.5, "compact": 0.03}

@@ -12,16 +12,16 @@ class StandInModel:
     calibration = Calibration(
         sharpness=0.7,
         unlike={
-            "constant": 3.1,
+            "constant": 4.1,
             "length": -1.7,
             "misfit": 0.6,
             "worst_unit": 0.34,
             "clarity": -1.7,
             "passed_over": 1.9,
             "crowding": 2.4,
-            "rival": 0.6,
+            "rival": 4,
         },
-        near={"constant": -4, "rival": 0.6},
+        near={"constant": -3, "rival": 4},
     )
 
     def costs(self, samples):

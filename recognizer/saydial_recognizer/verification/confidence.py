@@ -22,6 +22,7 @@ _HOPELESS = 1e-4
 _NEAR = 2.0
 # In nats for each unit: beyond this a sound is being held, not said more clearly.
 _CLEAREST = 3.5
+_TELLING_LEAD = 3.0
 
 
 def rated(result: Result, calibration: Calibration) -> Result:
@@ -49,6 +50,7 @@ def evidence(result: Result) -> dict[str, float]:
     misfit = max(best.acoustic_cost - best.noise_cost - result.free_cost, 0.0)
     others = {each.units: each.cost for each in result.hypotheses[::-1] if each.units != best.units}
     nearness = sum(math.exp((best.cost - cost) / _NEAR) for cost in others.values())
+    lead = result.rival.lead if result.rival else LEAST_LEAD / NAT
     return {
         "constant": 1.0,
         # Together these two are a z-score: chance is allowed so much misfit for each unit, and
@@ -64,7 +66,12 @@ def evidence(result: Result) -> dict[str, float]:
         "passed_over": best.noise_cost / units,
         # A large grammar has something like anything, and then it has several such things.
         "crowding": math.log1p(nearness),
-        "rival": result.rival.lead if result.rival else LEAST_LEAD / NAT,
+        # The more words, the more chances for one of them to be said badly.
+        "chances": math.log(units),
+        # How badly the speaker's other sounds fit: against a clear speaker, a small lead is much.
+        "accent": max(misfit + best.noise_cost - max(lead, 0.0), 0.0) / units,
+        # The first few nats of a lead tell the most: an accent can make a large one too.
+        "rival": math.copysign(math.log1p(abs(lead) / _TELLING_LEAD), lead),
     }
 
 

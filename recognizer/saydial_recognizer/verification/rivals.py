@@ -5,7 +5,7 @@ is. The sentence that was really said seldom has a rival that leads. All costs a
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from saydial_recognizer.grammar.vocabulary import Vocabulary
 from saydial_recognizer.result import Doubt, Hypothesis, Result, Rival
 from saydial_recognizer.verification.alignment import Alignment
 from saydial_recognizer.verification.passes import Pass, blend
-from saydial_recognizer.verification.rival_words import rival_words
+from saydial_recognizer.verification.rival_words import RivalWords
 from saydial_recognizer.verification.sentence import (
     Piece,
     doubt_about,
@@ -26,10 +26,11 @@ from saydial_recognizer.verification.sentence import (
 LEAST_LEAD = -4 * NAT
 _DROP_PRIOR = 3 * NAT
 # Sounds that are no word of any vocabulary: for there being any, and for each.
-_UNKNOWN_PRIOR = 6 * NAT
-_UNKNOWN_UNIT_PRIOR = 2 * NAT
-# With two passes, rivals are sought in the second; those this near its best are heard in both.
-_WIDTH = 3 * NAT
+_UNKNOWN_PRIOR = 7 * NAT
+_UNKNOWN_UNIT_PRIOR = NAT
+# Words are sought in the last pass, without their context. Those this near the best are then
+# judged in both passes, and in their context.
+_WIDTH = 2 * NAT
 _MOST_WORDS_FOR_A_GAP = 4
 
 
@@ -54,8 +55,8 @@ class _Contest:
         passes: Sequence[Pass],
         vocabulary: Vocabulary,
     ) -> None:
-        self._vocabulary = vocabulary
         self._pieces = pieces = pieces_of(best, vocabulary)
+        self._words = RivalWords(vocabulary.lexicon.rules, pieces)
         self._alignments = [
             Alignment(each.trellis, each.model.step_ms, pieces, vocabulary) for each in passes
         ]
@@ -83,32 +84,23 @@ class _Contest:
         return self._doubt and Rival(self._doubt, self._lead / NAT)
 
     @property
-    def _width(self) -> int:
-        return _WIDTH if self._alignments[1:] else 0
-
-    @property
     def _limit(self) -> int:
-        """A rival that costs more than this in the last pass, with its prior, cannot win."""
-        return self._alignments[0].cost - self._lead + (self._width if self._doubt else 0)
+        """A rival that costs more than this in the last pass, with its prior, is not sought."""
+        return self._alignments[0].cost - self._lead + _WIDTH
 
     def _fill(self, gap: Gap) -> None:
-        costs = [each.cost_with_any(*gap, _UNKNOWN_UNIT_PRIOR) for each in self._alignments]
-        limit = min(self._limit, costs[0] + _UNKNOWN_PRIOR + self._width)
-        for prior, word, units in self._words(gap, limit):
-            with_word = [each.cost_with(*gap, [(units, 0)]) for each in self._alignments]
-            self._enter(with_word, prior, doubt_about(self._pieces, *gap, word))
-        self._enter(costs, _UNKNOWN_PRIOR, doubt_about(self._pieces, *gap, ""))
-
-    def _words(self, gap: Gap, limit: int) -> Iterator[tuple[int, str, bytes]]:
         last = self._alignments[0]
+        unknown = [each.cost_with_any(*gap, _UNKNOWN_UNIT_PRIOR) for each in self._alignments]
+        limit = min(self._limit, unknown[0] + _UNKNOWN_PRIOR + _WIDTH)
         around = last.before[gap.start], last.after[gap.end]
-        is_name = any(piece.is_name for piece in self._pieces[gap.start : gap.end])
-        for tree in rival_words(self._vocabulary.lexicon.rules, is_name):
-            found = tree.fill(last.trellis, *around, limit, self._width, self._barred[gap])
-            found.sort(key=lambda each: each[0] + each[1])
-            for cost, prior, word, units in found[:_MOST_WORDS_FOR_A_GAP]:
-                limit = min(limit, cost + prior + self._width)
-                yield prior, tree.model.word(word), units
+        for tree in self._words.trees(*gap):
+            found = tree.fill(last.trellis, *around, limit, _WIDTH, self._barred[gap])
+            for _, cost, word, units in found[:_MOST_WORDS_FOR_A_GAP]:
+                earlier = (each.cost_with(*gap, [(units, 0)]) for each in self._alignments[1:])
+                doubt = doubt_about(self._pieces, *gap, tree.model.word(word))
+                self._enter([cost, *earlier], self._words.prior(*gap, tree, word), doubt)
+            limit = min([limit, *(total + _WIDTH for total, *_ in found[:1])])
+        self._enter(unknown, _UNKNOWN_PRIOR, doubt_about(self._pieces, *gap, ""))
 
     def _enter(self, costs: Sequence[int], prior: int, doubt: Doubt) -> None:
         if (lead := self._cost - blend(costs) - prior) > self._lead:

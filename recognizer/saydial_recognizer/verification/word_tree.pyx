@@ -31,7 +31,7 @@ cdef struct Span:
 
 @cython.final
 cdef class WordTree:
-    """The pronunciations of a language model. A word's prior is its unigram cost times `weight`."""
+    """A language model's pronunciations. A word's prior is `weight` 64ths of its unigram cost."""
 
     cdef readonly object model
     cdef const uint32_t[::1] words
@@ -40,7 +40,7 @@ cdef class WordTree:
     cdef Node* nodes
     cdef int count
 
-    def __init__(self, model, double weight):
+    def __init__(self, model, int weight):
         cdef NGramGraph graph = model.graph
         cdef const uint32_t[::1] starts = model.spellings.starts
         cdef const uint8_t[::1] units = model.spellings.units, costs = model.spellings.costs
@@ -49,12 +49,12 @@ cdef class WordTree:
         self.storage = np.empty((units.shape[0] + 1) * sizeof(Node), np.uint8)
         self.nodes = <Node*>&self.storage[0]
         cdef int path[MAX_DEPTH]
-        cdef int depth = 0, scale = round(64 * weight), shared, length, spelling, n
+        cdef int depth = 0, shared, length, spelling, n
         cdef int32_t prior
         cdef const uint8_t* said
         for spelling in range(self.words.shape[0]):
             said, length = &units[starts[spelling]], starts[spelling + 1] - starts[spelling]
-            prior = (graph.unigram_cost(self.words[spelling]) + costs[spelling]) * scale >> 6
+            prior = (graph.unigram_cost(self.words[spelling]) + costs[spelling]) * weight >> 6
             self.priors[spelling] = prior if length <= MAX_DEPTH else IMPOSSIBLE
             length, shared = min(length, MAX_DEPTH), 0
             while shared < min(depth, length) and self.nodes[path[shared]].unit == said[shared]:
@@ -70,15 +70,15 @@ cdef class WordTree:
         self.nodes[self.count].first_spelling = self.words.shape[0]
 
     def fill(self, Trellis trellis not None, before, after, int32_t limit, int32_t width, barred):
-        """(acoustic cost, prior, word, units) of the words that fit between two fronts.
+        """(total, acoustic cost, word, units) of the words between two fronts, best first.
 
-        The two costs add up to at most `limit`, and to at most `width` more than the best word's.
-        `barred` has the strings of units to leave out.
+        The total, which has the prior in it, is at most `limit`, and at most `width`
+        above the best. `barred` has the strings of units to leave out.
         """
         cdef _Gap gap = _Gap(trellis, before, after, limit)
         cdef uint8_t units[MAX_DEPTH]
         cdef int node = 0, spelling
-        cdef int32_t cost
+        cdef int32_t cost, total
         cdef const Node* at
         found = []
         while node < self.count:
@@ -90,11 +90,11 @@ cdef class WordTree:
             node += 1
             for spelling in range(at.first_spelling, self.nodes[node].first_spelling):
                 cost = gap.closing_cost(at.depth)
-                if cost + self.priors[spelling] <= limit and units[:at.depth + 1] not in barred:
-                    limit = min(limit, cost + self.priors[spelling] + width)
-                    word = self.words[spelling]
-                    found.append((cost, self.priors[spelling], word, units[:at.depth + 1]))
-        return [each for each in found if each[0] + each[1] <= limit]
+                total = cost + self.priors[spelling]
+                if total <= limit and units[:at.depth + 1] not in barred:
+                    limit = min(limit, total + width)
+                    found.append((total, cost, self.words[spelling], units[:at.depth + 1]))
+        return sorted([each for each in found if each[0] <= limit])
 
 
 @cython.final

@@ -11,7 +11,7 @@ from saydial_recognizer.acoustic.calibration import Calibration
 from saydial_recognizer.acoustic.model import model_path
 from saydial_recognizer.container import read_container, write_container
 from saydial_recognizer.result import Change, Doubt, Rival
-from saydial_recognizer.verification.confidence import calibration_of, rated
+from saydial_recognizer.verification.confidence import calibration_of, evidence, rated
 from tests.benchmarks.calibration import fit
 
 CLEAR = Hypothesis("clear", (Word("clear", 0, 500),), units=("A",) * 9, size_cost=5.0)
@@ -80,7 +80,7 @@ def test_fitting_recovers_the_constants_that_made_the_data():
         other = replace(best, grammar_cost=rng.uniform(0, 6))
         result = rated(Result((best, other), rival=Rival(doubt, rng.uniform(-4, 9))), truth)
         chances = [each.confidence for each in result.hypotheses]
-        near = chances[0] * np.exp(-1 + 0.4 * result.rival.lead)
+        near = chances[0] * np.exp(-1 + 0.4 * evidence(result)["rival"])
         said = rng.choice(4, p=[*chances, near, 1 - near - sum(chances)])
         case = {"listed": "clear"} if said == 2 else {}
         trials.append(SimpleNamespace(result=result, right=(said == 0, said == 1), case=case))
