@@ -31,8 +31,9 @@ ENGINE = {
     "Recognizer(model, grammar, lexicon, settings)": "recognize(samples) stream() "
     "replace_rule(rule, entries) activate(rules)",
     "Stream": STREAM,
-    "Result": "hypotheses best complete",
-    "Hypothesis": "text words slots confidence tree",
+    "Result": "hypotheses best complete too_long",
+    "Hypothesis": "text words slots confidence tree doubt",
+    "Doubt": "index word heard",
     "ParseNode": "rule children value words find(rule)",
     "Word": "text start_ms end_ms",
     "RecognizerError": "",

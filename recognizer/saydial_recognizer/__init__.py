@@ -9,10 +9,11 @@ from saydial_recognizer.grammar.entry import Entry
 from saydial_recognizer.grammar.grammar import Grammar
 from saydial_recognizer.lexicon import Lexicon
 from saydial_recognizer.recognizer import Recognizer, Stream
-from saydial_recognizer.result import Hypothesis, ParseNode, Result, Word
+from saydial_recognizer.result import Doubt, Hypothesis, ParseNode, Result, Word
 from saydial_recognizer.search.settings import Pruning, SearchSettings
 
 __all__ = [
+    "Doubt",
     "Entry",
     "Grammar",
     "GrammarError",

@@ -3,11 +3,20 @@
 import argparse
 
 from tests.benchmarks import programs
-from tests.benchmarks.speech_sets import CONDITIONS, SOURCES, cases, figures, token_errors, wav
+from tests.benchmarks.speech_sets import (
+    CONDITIONS,
+    NEAR_MISSES,
+    SOURCES,
+    cases,
+    figures,
+    token_errors,
+    wav,
+)
 
+SETS = SOURCES | NEAR_MISSES
 COLUMNS = (
-    "Set", "Heard", "Program", "Cases", "Right", "Acted right", "Acted wrong", "False accepts",
-    "Token errors",
+    "Set", "Heard", "Program", "Cases", "Right", "Right and offered", "Acted right", "Acted wrong",
+    "False accepts", "Token errors",
 )  # fmt: skip
 
 
@@ -31,7 +40,7 @@ def report(name, condition, program, chosen, lines):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--sets", nargs="+", default=list(SOURCES), choices=SOURCES)
+    parser.add_argument("--sets", nargs="+", default=list(SETS), choices=SETS)
     parser.add_argument("--conditions", nargs="+", default=["clean"], choices=CONDITIONS)
     parser.add_argument("--model", default="default", help="{language} in a path is filled in")
     parser.add_argument("--peer", action="store_true", help="PocketSphinx too, on the English sets")
@@ -41,13 +50,13 @@ def main():
     print_row(*COLUMNS)
     print_row(*["---"] * len(COLUMNS))
     for name in arguments.sets:
-        language = "zh" if name.endswith("-zh") else "en"
-        source = [*SOURCES[name], "--model", arguments.model.format(language=language)]
+        language = "zh" if "-zh" in name else "en"
+        source = [*SETS[name], "--model", arguments.model.format(language=language)]
         chosen = cases(name)[:: arguments.every]
         for condition in arguments.conditions:
             files = [wav(case, condition) for case in chosen]
             report(name, condition, "Saydial", chosen, programs.saydial(source, files).lines)
-            if arguments.peer and language == "en":
+            if arguments.peer and language == "en" and name in SOURCES:
                 lines = programs.peer(name, files, wide_beams=True).lines
                 report(name, condition, "PocketSphinx", chosen, lines)
 

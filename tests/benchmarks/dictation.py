@@ -9,7 +9,6 @@ from pathlib import Path
 from rapidfuzz.distance import Levenshtein
 
 from saydial_recognizer import Lexicon, load_model
-from saydial_recognizer.acoustic.scorer import TableScorer
 from saydial_recognizer.dictation import Dictation
 from saydial_recognizer.language_model.model import load_language_model
 from saydial_recognizer.units import without_tone
@@ -102,8 +101,7 @@ def figures(language, model_name, unquantized):
     yield "The same, with its share of the states", f"{with_states / arcs:.2f}"
     if language in unquantized:
         exact = Dictation(model, unquantized[language])
-        scorers = (TableScorer(model.scorer().score_all(recording)) for recording in recordings)
-        texts = best_texts(exact.stream(scorer=scorer).finish() for scorer in scorers)
+        texts = best_texts(map(exact.recognize, recordings))
         yield "Points lost to 8-bit weights", f"{errors - token_errors(references, texts):.2f}"
 
 

@@ -5,7 +5,6 @@ Needs the `train` extra, espeak-ng, and the voices folder of the npm package kok
 
 import argparse
 import re
-from dataclasses import astuple
 from pathlib import Path
 
 import soundfile
@@ -80,7 +79,8 @@ def main():
     print("| Card | Cases | Number | Right | Acted right | Acted wrong |\n" + "| --- " * 6 + "|")
     for card, with_family in (("given name", False), ("full name", True)):
         for group, pairs in heard(names, with_family, arguments.model).items():
-            shares = (f"{each:.1f}" for each in astuple(figures(pairs))[:3])
+            found = figures(pairs)
+            shares = (f"{each:.1f}" for each in (found.right, found.acted_right, found.acted_wrong))
             print(f"| {card} | {group} | {len(pairs)} | {' | '.join(shares)} |")
 
 

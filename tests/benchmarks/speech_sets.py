@@ -26,6 +26,11 @@ SOURCES = {
     "names-en": ["--contacts", SPEECH / "contacts-en.vcf"],
     "names-zh": ["--language", "zh", "--contacts", SPEECH / "contacts-zh.vcf"],
 }
+NEAR_MISSES = {
+    "phrases-near": ["--phrases", SPEECH / "phrases-near.txt"],
+    "names-en-near": ["--contacts", SPEECH / "contacts-en-near.csv"],
+    "names-zh-near": ["--language", "zh", "--contacts", SPEECH / "contacts-zh-near.csv"],
+}
 
 
 def cases(name):
@@ -110,6 +115,8 @@ class Figures:
     """In percent, or None where the set has no such cases."""
 
     right: float | None
+    # Right, and either accepted or offered first.
+    offered: float | None
     acted_right: float | None
     acted_wrong: float | None
     false_accepts: float | None
@@ -121,6 +128,7 @@ def figures(pairs):
     answered = [(is_right(c, x), x["decision"] == "accept") for c, x in pairs if has_answer(c)]
     return Figures(
         _percent([right for right, _ in answered]),
+        _percent([is_right(c, x) and x["decision"] != "reject" for c, x in pairs if has_answer(c)]),
         _percent([right and acted for right, acted in answered]),
         _percent([acted and not right for right, acted in answered]),
         _percent([x["decision"] == "accept" for c, x in pairs if not has_answer(c)]),

@@ -7,9 +7,13 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import numpy as np
+
 from saydial_recognizer import Grammar, Recognizer, acoustic, load_model
 from saydial_recognizer.acoustic.arithmetic import KERNELS
 from saydial_recognizer.acoustic.base import MODEL_KIND, MODEL_VERSION
+from saydial_recognizer.acoustic.encoder.model import ENCODER_KIND, ENCODER_VERSION
+from saydial_recognizer.acoustic.model import CAREFUL_MODEL
 from saydial_recognizer.acoustic.network.model import NetworkModel
 from saydial_recognizer.container import read_container
 from saydial_recognizer.frontend.analyser import Analyser
@@ -23,16 +27,20 @@ EVERY = {"commands": 1, "names-en": 4, "phrases": 4}
 
 
 def beside_the_peer(names):
-    print("| Set | Files | Saydial, CPU s | PocketSphinx, CPU s | Ratio |")
+    print("| Set | Files | PocketSphinx, CPU s | `default` | `quick` |")
     print("| --- | --- | --- | --- | --- |")
     for name in names:
         files = [wav(case) for case in cases(name)[:: EVERY[name]]]
         programs.peer(name, files[:1], wide_beams=False)  # fills its cache of pronunciations
         for file in files:
             file.read_bytes()  # or whichever ran first would pay for the disk
-        ours = programs.saydial(SOURCES[name], files).cpu_seconds
+        runs = (
+            programs.saydial([*SOURCES[name], "--model", m], files) for m in ("default", "quick")
+        )
+        ours = [run.cpu_seconds for run in runs]
         theirs = programs.peer(name, files, wide_beams=False).cpu_seconds
-        print(f"| {name} | {len(files)} | {ours:.1f} | {theirs:.1f} | 1/{theirs / ours:.1f} |")
+        ratios = " | ".join(f"{own:.1f} s, 1/{theirs / own:.1f}" for own in ours)
+        print(f"| {name} | {len(files)} | {theirs:.1f} | {ratios} |")
 
 
 def one_short_file():
@@ -46,7 +54,7 @@ def one_short_file():
 def inside_the_engine():
     utterances = [samples(case) for case in cases("commands")[::4]]
     seconds = sum(map(len, utterances)) / RATE
-    model = load_model("en")
+    model = load_model("en", "quick")
     recognizer = Recognizer(model, Grammar.from_file(SPEECH / "commands.jsgf"))
 
     def cost(work):
@@ -65,7 +73,7 @@ def inside_the_engine():
         scorers[kernel] = cost(lambda audio, m=variant: m.scorer().score_all(audio)) - front_end
         print(f"| network, {kernel} | {scorers[kernel]:.2f} |")
     search = cost(recognizer.recognize) - front_end - scorers[model.kernel]
-    print(f"| search and result | {search:.2f} |")
+    print(f"| search, rivals and result | {search:.2f} |")
 
     def elapsed(threads):
         started = time.perf_counter()
@@ -90,6 +98,23 @@ def kernels_against_peak():
         peaks = float(own_peak), float(rows[0][2])
         shares = (f"{100 * float(rate) / peak:.0f} %" if peak else "" for peak in peaks)
         print(f"| {name} | {float(rate):.0f} | {' | '.join(shares)} |")
+    return float(rows[0][2])
+
+
+def encoder_against_peak(peak):
+    """All of its time counts, but only the multiply-adds of its weights and of attention."""
+    file = read_container(CAREFUL_MODEL, ENCODER_KIND, ENCODER_VERSION)
+    careful, speech = load_model("en").careful, [samples(case) for case in cases("phrases")[::20]]
+    weights = sum(a.size for name, a in file.arrays.items() if a.dtype == np.int8 and a.ndim == 4)
+    steps = [len(careful.costs(each)) for each in speech]
+    started = time.process_time()
+    for each in speech:
+        careful.costs(each)
+    spent = time.process_time() - started
+    layers, width = 6, 512
+    rate = sum(n * (weights + 2 * n * layers * width) for n in steps) / spent / 1e9
+    a_second = 1000 * spent / (sum(steps) * careful.step_ms / 1000)
+    print(f"\nThe encoder takes {a_second:.1f} ms a second: {100 * rate / peak:.0f} % of the peak.")
 
 
 def main():
@@ -98,7 +123,7 @@ def main():
     beside_the_peer(parser.parse_args().sets)
     one_short_file()
     inside_the_engine()
-    kernels_against_peak()
+    encoder_against_peak(kernels_against_peak())
 
 
 if __name__ == "__main__":

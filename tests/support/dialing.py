@@ -24,7 +24,7 @@ _lexicon = cache(Lexicon)
 
 
 class PerfectModel(StandInModel):
-    """Whatever the audio, its scorers hear the `units` it was last given."""
+    """Whatever the audio, its scorers hear the `units` it was last given. None is a pause."""
 
     def __init__(self, language):
         self.language = language
@@ -36,7 +36,7 @@ class PerfectModel(StandInModel):
         silence = list(self.topology.silence)
         states = silence * 2
         for unit in self.units:
-            states += [*self.topology.word_states([unit])[0], *silence]
+            states += [*(self.topology.word_states([unit])[0] if unit else ()), *silence]
         costs = np.full((len(states), self.topology.state_count), self.miss, np.int32)
         costs[np.arange(len(states)), states] = 0
         return TableScorer(costs)

@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import takewhile
+from itertools import product, takewhile
 
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.grammar.automaton import fixed
@@ -89,7 +89,10 @@ class Vocabulary:
         return self._as_single_words(self.lexicon.rules.politenesses)
 
     def _as_single_words(self, texts: Iterable[str]) -> list[int]:
-        numbers = (self.spelled(text, [self.lexicon.transcribe(text)]) for text in texts)
+        numbers = []
+        for text in texts:
+            ways = product(*map(self.lexicon.pronounce, self.lexicon.words(text)))
+            numbers.append(self.spelled(text, [sum((w.units for w in way), ()) for way in ways]))
         return [number for number in numbers if number != UNSPEAKABLE]
 
     def add(self, text: str, variants: Iterable[Variant]) -> int:
