@@ -32,10 +32,11 @@ UNLIKE = (
     "crowding",
     "rival",
 )
-NEAR = ("constant", "chances", "accent", "clarity", "rival")
+NEAR = ("constant", "length", "accent", "clarity", "rival")
 # How much a near miss counts in the fit. The Gaussians can hardly tell one from the real thing, and
 # would ask every time if near misses were as common as they are among these cases.
 NEAR_WEIGHTS = {"default": 0.7, "quick": 0.5, "compact": 0.03}
+_BY_GROUP = ("phrases", "phrases-near", "phrases, near")
 _RIDGE = 0.05
 _LONGEST_STEP = 1.0
 
@@ -211,7 +212,7 @@ def main():
         for name in dict.fromkeys(trial.name for trial, _ in pairs):
             own = [each for each in judged if each.name == name]
             report(name, own)
-            for group in ("native", "accented") if name in ("phrases", "phrases-near") else ():
+            for group in ("native", "accented") if name in _BY_GROUP else ():
                 report(f"{name}: {group}", [each for each in own if each.group == group])
         if arguments.fit:
             store(fit(last_pass(pairs), near_weight), language, arguments.model)

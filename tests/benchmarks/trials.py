@@ -15,6 +15,7 @@ from saydial.phrasebook.recognition.recognizer import open_phrases
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Recognizer, Result
+from tests.benchmarks import near_misses
 from tests.benchmarks.speech_sets import RATE, cases, has_answer, samples, tokens
 from tests.support.shared import SPEECH
 
@@ -123,18 +124,20 @@ def plan(language, model):
     if language == "en":
         near = phrases(engine, SPEECH / "phrases-near.txt")
         yield "phrases-near", near, cases("phrases-near"), "clean"
+        changed = near_misses.one_word_made_likelier(cases("phrases")[::3], language)
+        yield "phrases, near", _listed(engine, (c["listed"] for c in changed)), changed, "clean"
         listed = phrases(engine, SPEECH / "phrases.txt")
         yield "phrases", listed, cases("phrases"), "clean"
         yield "phrases, 12 dB", listed, cases("phrases")[::6], "12dB"
         orders = grammar(engine, SPEECH / "commands.jsgf")
-        yield "commands", orders, cases("commands")[::2], "clean"
+        yield "commands", orders, cases("commands"), "clean"
         yield "commands, 6 dB", orders, cases("commands"), "6dB"
         yield "digits", grammar(engine, SPEECH / "digits.jsgf"), cases("digits"), "clean"
     else:
         sentences = [c | {"in_set": n % 4 > 0} for n, c in enumerate(cases("dictation-zh"))]
         listed = _listed(engine, (case["text"] for case in sentences if case["in_set"]))
         yield "dictation-zh, as phrases", listed, sentences, "clean"
-        changed = _one_character_changed(cases("dictation-zh"))
+        changed = near_misses.one_character_changed(cases("dictation-zh"))
         listed = _listed(engine, (case["listed"] for case in changed))
         yield "dictation-zh, near", listed, changed, "clean"
 
@@ -164,18 +167,6 @@ def _listed(engine, sentences):
         path = Path(folder) / "sentences.txt"
         path.write_text("\n".join(sentences), "utf-8")
         return phrases(engine, path)
-
-
-def _one_character_changed(chosen):
-    """Each case is listed with a character replaced, dropped or added, in turn."""
-    rng, changed = np.random.default_rng(0), []
-    common = [token for case in chosen for token in tokens(case["text"])]
-    for number, case in enumerate(chosen):
-        said = tokens(case["text"])
-        at, other = rng.integers(len(said)), rng.choice([c for c in common if c not in said])
-        said[at] = (other, "", other + said[at])[number % 3]
-        changed.append(case | {"in_set": False, "listed": "".join(said)})
-    return changed
 
 
 def _no_speech():

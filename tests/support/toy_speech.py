@@ -25,7 +25,7 @@ class Way(NamedTuple):
 class LetterLexicon:
     """Words sound as they are spelled. Digits are silent, and `y` may also sound as I."""
 
-    rules = SimpleNamespace(fillers=(), politenesses=())
+    rules = SimpleNamespace(fillers=(), politenesses=(), thanks=())
 
     def words(self, text):
         return text.lower().split()

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import product
 from typing import Protocol
 
+from saydial_recognizer.grammar.asides import Asides
 from saydial_recognizer.grammar.automaton import (
     FINAL,
     Call,
@@ -50,6 +50,8 @@ class CompiledGrammar:
     rule_numbers: dict[str, int]
     marks: dict[Mark, int]
     vocabulary: Vocabulary
+    # Before the sentence, and after it.
+    asides: tuple[Asides, Asides]
     lists: dict[str, EntryList] = field(default_factory=dict)
 
     @cached_property
@@ -80,8 +82,8 @@ class CompiledGrammar:
             cost = fixed(settings.noise_onset_cost)
             rows += [(start, before, Kind.NOISE, 0, cost), (after, end, Kind.NOISE, 0, cost)]
             # Dear enough that "oh" is a digit wherever the grammar can take one.
-            asides = product((before, after), self.vocabulary.asides)
-            rows += [(node, node, Kind.ASIDE, word, 2 * cost) for node, word in asides]
+            for node, asides in zip((before, after), self.asides, strict=True):
+                rows += [(node, node, Kind.ASIDE, word, 2 * cost) for word in asides.words]
         return replace(self, graphs=(Graph(rows, self.vocabulary), *self.graphs[1:]))
 
 
@@ -103,7 +105,8 @@ def compile_grammar(
     marks = {mark: number for number, mark in enumerate(outermost)}
     rows = [[], *(_rows(networks[name], numbers, marks) for name in names)]
     graphs = tuple(Graph(links, vocabulary, settings.optimise) for links in rows)
-    compiled = CompiledGrammar(graphs, numbers, marks, vocabulary)
+    asides = Asides(vocabulary, is_after=False), Asides(vocabulary, is_after=True)
+    compiled = CompiledGrammar(graphs, numbers, marks, vocabulary, asides)
     return compiled.with_active(grammar.public, settings)
 
 

@@ -2,8 +2,7 @@
 
 from array import array
 from collections.abc import Iterable, Sequence
-from functools import cached_property
-from itertools import product, takewhile
+from itertools import takewhile
 
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.grammar.automaton import fixed
@@ -66,34 +65,6 @@ class Vocabulary:
 
     def numbered(self, units: Iterable[str]) -> bytes:
         return bytes(map(self._units.__getitem__, units))
-
-    @cached_property
-    def asides(self) -> tuple[int, ...]:
-        """The words that may stand before and after any sentence, and mean nothing."""
-        return (*self._fillers, *self._politenesses)
-
-    @cached_property
-    def fillers(self) -> tuple[Way, ...]:
-        return tuple(way for number in self._fillers for way in self.ways(number))
-
-    @cached_property
-    def politenesses(self) -> tuple[Way, ...]:
-        return tuple(way for number in self._politenesses for way in self.ways(number))
-
-    @cached_property
-    def _fillers(self) -> list[int]:
-        return self._as_single_words(self.lexicon.rules.fillers)
-
-    @cached_property
-    def _politenesses(self) -> list[int]:
-        return self._as_single_words(self.lexicon.rules.politenesses)
-
-    def _as_single_words(self, texts: Iterable[str]) -> list[int]:
-        numbers = []
-        for text in texts:
-            ways = product(*map(self.lexicon.pronounce, self.lexicon.words(text)))
-            numbers.append(self.spelled(text, [sum((w.units for w in way), ()) for way in ways]))
-        return [number for number in numbers if number != UNSPEAKABLE]
 
     def add(self, text: str, variants: Iterable[Variant]) -> int:
         """Number a new word, leaving out variants with units that the model lacks."""

@@ -24,11 +24,15 @@ class Language(ABC):
     word_separator: str = " "
     units_per_character: int = 0
     """Where each character is a syllable of this many units. A rival may then change just one."""
+    swallowed_endings: frozenset[tuple[str, str]] = frozenset()
+    """Two units that end a word, of which running speech may lose the last."""
     spoken_punctuation: Mapping[str, tuple[str, ...]]
     """How each mark is dictated. The words of a model are as here, so "question mark" is two."""
     fillers: tuple[str, ...]
     politenesses: tuple[str, ...]
     """These and the fillers may come before or after a sentence without changing its meaning."""
+    thanks: tuple[str, ...]
+    """These only after it: "thanks, Grandma" is said to her, and asks for no call."""
     has_regional_accents: bool = False
     unseen_pair_share: float = 0.0
     """The probability that is spread over all pairs of units, whatever `unit_pairs` counts."""

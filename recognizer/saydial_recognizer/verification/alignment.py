@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from saydial_recognizer.grammar.vocabulary import Vocabulary, Way
+from saydial_recognizer.grammar.asides import Asides
+from saydial_recognizer.grammar.vocabulary import Way
 from saydial_recognizer.verification.sentence import Piece
 from saydial_recognizer.verification.trellis import Trellis, meeting
 
@@ -20,12 +21,12 @@ class Alignment:
     """`before[n]` is the front after the first n pieces, and `after[n]` that before the rest."""
 
     def __init__(
-        self, trellis: Trellis, step_ms: int, pieces: Sequence[Piece], vocabulary: Vocabulary
+        self, trellis: Trellis, step_ms: int, pieces: Sequence[Piece], asides: Sequence[Asides]
     ) -> None:
         self.trellis = trellis
         pause = _FILLER_PAUSE_MS // step_ms
-        self.before = [self._asides(vocabulary, pause, backwards=False)]
-        self.after = [self._asides(vocabulary, pause, backwards=True)]
+        self.before = [self._edge(asides[0], pause, backwards=False)]
+        self.after = [self._edge(asides[1], pause, backwards=True)]
         for first, last in zip(pieces, reversed(pieces), strict=True):
             self.before.append(trellis.through(self.before[-1], first.ways))
             self.after.append(trellis.through(self.after[-1], last.ways, backwards=True))
@@ -47,11 +48,11 @@ class Alignment:
         """Nothing in the place of these pieces can bring the sentence's cost below this."""
         return meeting(np.minimum.accumulate(self.before[start]), self.after[end])
 
-    def _asides(self, vocabulary: Vocabulary, pause: int, backwards: bool) -> Front:
+    def _edge(self, asides: Asides, pause: int, backwards: bool) -> Front:
         """Silence at one end of the utterance, with any fillers and politenesses."""
         through, front = self.trellis.through, self.trellis.edge(backwards)
         for _ in range(_MOST_ASIDES):
-            filled = through(front, vocabulary.fillers, backwards, pause)
-            polite = through(front, vocabulary.politenesses, backwards)
+            filled = through(front, asides.fillers, backwards, pause)
+            polite = through(front, asides.politenesses, backwards)
             front = np.minimum(front, np.minimum(filled, polite))
         return front

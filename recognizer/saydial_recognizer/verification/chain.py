@@ -21,7 +21,8 @@ from saydial_recognizer.verification.second_pass import SecondPass
 # Amends the costs of a result's hypotheses from its audio, as a spoken nickname's takes do.
 Rescorer = Callable[[Result], Result]
 
-BEYOND_DOUBT = 0.995
+# A first pass this sure, which no rival leads, needs no second.
+BEYOND_DOUBT = 0.97
 
 
 class Chain:
@@ -69,7 +70,8 @@ class Chain:
         sure = sum(
             each.confidence for each in result.hypotheses if best and each.units == best.units
         )
-        return self._least_hope <= sure < BEYOND_DOUBT
+        is_led = result.rival is not None and result.rival.lead > 0
+        return sure >= self._least_hope and (sure < BEYOND_DOUBT or is_led)
 
     def _searched_again(self, found: Result, first: Pass, careful: Pass) -> Result:
         grammar, settings, model = self._grammar, careful.settings, careful.model
@@ -88,6 +90,6 @@ class Chain:
         for rescore in self._rescorers if len(result.samples) else ():
             result = rescore(rated(result, calibration))
         if result.best and not result.too_long and not is_hopeless(result, calibration):
-            rival = strongest_rival(result, passes, self._grammar.vocabulary)
+            rival = strongest_rival(result, passes, self._grammar)
             result = replace(result, rival=rival)
         return rated(result, calibration)

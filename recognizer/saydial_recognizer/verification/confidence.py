@@ -66,8 +66,6 @@ def evidence(result: Result) -> dict[str, float]:
         "passed_over": best.noise_cost / units,
         # A large grammar has something like anything, and then it has several such things.
         "crowding": math.log1p(nearness),
-        # The more words, the more chances for one of them to be said badly.
-        "chances": math.log(units),
         # How badly the speaker's other sounds fit: against a clear speaker, a small lead is much.
         "accent": max(misfit + best.noise_cost - max(lead, 0.0), 0.0) / units,
         # The first few nats of a lead tell the most: an accent can make a large one too.

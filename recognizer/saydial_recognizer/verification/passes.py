@@ -16,7 +16,7 @@ from saydial_recognizer.search.settings import SearchSettings
 from saydial_recognizer.verification.trellis import Trellis, meeting
 
 # In sixteenths. The two models err differently, and only the first hears pitch.
-FIRST_PASS_SHARE = 7
+FIRST_PASS_SHARE = 5
 
 
 @dataclass(frozen=True, eq=False)

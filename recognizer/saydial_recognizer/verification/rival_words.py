@@ -14,6 +14,8 @@ from saydial_recognizer.verification.word_tree import WordTree
 _WEIGHT = 26
 # The prior of a rival that the language model finds as likely as the word it replaces.
 _EQUAL_PRIOR = 2 * NAT
+# A set's phrase is as natural as can be, which is no reason to think that it was said.
+_MOST_PRIOR = 3 * NAT
 # What that word is taken to cost where there is none, or the language model lacks it.
 _USUAL_COST = 5 * NAT
 _NO_HISTORY = 0
@@ -47,7 +49,7 @@ class RivalWords:
             cost = tree.model.graph.follow(_NO_HISTORY, word)[0]
         is_known = start < end and self._words[start] != USER_WORD
         own = self._in_context(start, end, self._words[start]) if is_known else _USUAL_COST
-        return max(_EQUAL_PRIOR + ((cost - own) * _WEIGHT >> 6), 0)
+        return min(max(_EQUAL_PRIOR + ((cost - own) * _WEIGHT >> 6), 0), _MOST_PRIOR)
 
     def _in_context(self, start: int, end: int, word: int) -> int:
         """After the words before it, and for how much likelier it makes the next one."""

@@ -10,7 +10,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from saydial_recognizer.acoustic.scorer import NAT
-from saydial_recognizer.grammar.vocabulary import Vocabulary
+from saydial_recognizer.grammar.compiler import CompiledGrammar
 from saydial_recognizer.result import Doubt, Hypothesis, Result, Rival
 from saydial_recognizer.verification.alignment import Alignment
 from saydial_recognizer.verification.passes import Pass, blend
@@ -41,10 +41,12 @@ class Gap(NamedTuple):
     end: int
 
 
-def strongest_rival(result: Result, passes: Sequence[Pass], vocabulary: Vocabulary) -> Rival | None:
+def strongest_rival(
+    result: Result, passes: Sequence[Pass], grammar: CompiledGrammar
+) -> Rival | None:
     """`passes` has the last one first."""
     best = result.hypotheses[0]
-    return _Contest(best, result.hypotheses[1:], passes, vocabulary).strongest()
+    return _Contest(best, result.hypotheses[1:], passes, grammar).strongest()
 
 
 class _Contest:
@@ -53,12 +55,13 @@ class _Contest:
         best: Hypothesis,
         others: Sequence[Hypothesis],
         passes: Sequence[Pass],
-        vocabulary: Vocabulary,
+        grammar: CompiledGrammar,
     ) -> None:
+        vocabulary = grammar.vocabulary
         self._pieces = pieces = pieces_of(best, vocabulary)
         self._words = RivalWords(vocabulary.lexicon.rules, pieces)
         self._alignments = [
-            Alignment(each.trellis, each.model.step_ms, pieces, vocabulary) for each in passes
+            Alignment(each.trellis, each.model.step_ms, pieces, grammar.asides) for each in passes
         ]
         self._cost = blend([each.cost for each in self._alignments])
         # The sounds that are no rivals in each gap. No sounds at all stand for dropping its word.

@@ -3,8 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.grammar.vocabulary import Vocabulary, Way
 from saydial_recognizer.result import Change, Doubt, Hypothesis
+
+_SWALLOWED_COST = NAT
 
 
 class Piece(NamedTuple):
@@ -29,7 +32,7 @@ def pieces_of(hypothesis: Hypothesis, vocabulary: Vocabulary) -> list[Piece]:
     pieces: list[Piece] = []
     index, size = 0, vocabulary.lexicon.rules.units_per_character
     for number in hypothesis.word_numbers:
-        word, ways = vocabulary.texts[number], vocabulary.ways(number)
+        word, ways = vocabulary.texts[number], _with_casual(vocabulary, number)
         whole = Piece(index, word, 0, len(word), ways, vocabulary.is_name(number))
         is_syllabic = size and all(len(units) == size * len(word) for units, _ in ways)
         pieces += _characters(whole, size) if is_syllabic and not word.isascii() else [whole]
@@ -53,6 +56,17 @@ def doubt_about(pieces: Sequence[Piece], start: int, end: int, heard: str) -> Do
 def doubt_about_dropping(piece: Piece) -> Doubt:
     left = piece.word[: piece.start] + piece.word[piece.end :]
     return Doubt(Change.REPLACED if left else Change.DROPPED, piece.index, piece.word, left)
+
+
+def _with_casual(vocabulary: Vocabulary, number: int) -> tuple[Way, ...]:
+    """In "iced coffee" nobody says the T, so "ice" is a homophone there. Names keep all theirs."""
+    ways, units = vocabulary.ways(number), vocabulary.topology.units
+    endings = () if vocabulary.is_name(number) else vocabulary.lexicon.rules.swallowed_endings
+    return ways + tuple(
+        (said[:-1], cost + _SWALLOWED_COST)
+        for said, cost in ways
+        if tuple(units[unit] for unit in said[-2:]) in endings
+    )
 
 
 def _characters(whole: Piece, size: int) -> Iterator[Piece]:

@@ -24,9 +24,9 @@ def listing(*sentences, language="en", kind="default"):
 @pytest.fixture
 def encodings(monkeypatch):
     """The lengths that the encoder was given. No first pass is beyond doubt."""
-    lengths, costs = [], EncoderModel.costs
+    lengths, hear = [], EncoderModel.hear
     monkeypatch.setattr(chain, "BEYOND_DOUBT", 2)
-    monkeypatch.setattr(EncoderModel, "costs", lambda m, s: lengths.append(len(s)) or costs(m, s))
+    monkeypatch.setattr(EncoderModel, "hear", lambda m, s: lengths.append(len(s)) or hear(m, s))
     return lengths
 
 

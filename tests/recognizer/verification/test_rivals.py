@@ -7,7 +7,8 @@ from saydial_recognizer.result import Change
 from tests.support.dialing import PerfectModel
 
 GRAMMARS = {
-    "en": """public <dose> = take (one | two) tablets [at night] | it is not safe | turn right;
+    "en": """public <dose> = take (one | two) tablets [at night] | it is not safe | turn right
+                           | [iced] coffee now;
              public <call> = call <name> {name};""",
     "zh": "public <dose> = 每天 吃 两片 | 这个 水 可以 喝; public <call> = 打给 <name> {name};",
 }
@@ -34,6 +35,7 @@ def hear(language, text):
         ("en", "take two more tablets", Change.ADDED, 2, "", "more"),
         ("en", "it is safe", Change.DROPPED, 2, "not", ""),
         ("en", "I really do not want you to call aaron brown", Change.PASSED_OVER, 0, "", ""),
+        ("en", "thanks, call penn", Change.ADDED, 0, "", "thanks"),
         ("en", "call open", Change.REPLACED, 1, "penn", "open"),
         ("zh", "打给王小红", Change.REPLACED, 2, "王小明", "王小红"),
         ("zh", "这个水不可以喝", Change.ADDED, 2, "", "不"),
@@ -56,6 +58,7 @@ def test_a_word_of_no_vocabulary_is_a_rival_too():
     [
         ("en", "take two tablets", "take two tablets"),
         ("en", "take too tablets at knight", "take two tablets at night"),
+        ("en", "ice coffee now", "iced coffee now"),
         ("en", "um, call aaron brown", "call aaron brown"),
         ("en", "okay turn right please", "turn right"),
         ("en", "well, okay take one tablets thank you", "take one tablets"),

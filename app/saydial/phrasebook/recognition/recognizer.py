@@ -4,6 +4,7 @@ import threading
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import TYPE_CHECKING
 
 from saydial.decision import MAX_CHOICES, Decision, by_meaning
@@ -21,7 +22,7 @@ from saydial.phrasebook.sets.phrase_set import PhraseSetError
 from saydial.phrasebook.sets.slots import slots_of
 from saydial.speech_setup import SpeechSetup
 from saydial.translation import Message
-from saydial_recognizer import Entry, Grammar, Hypothesis, Result
+from saydial_recognizer import Entry, Grammar, Hypothesis, Lexicon, Result
 from saydial_recognizer.result import Change
 from saydial_recognizer.search.transcript import join_words
 
@@ -39,6 +40,9 @@ _FITS = 0.8
 _COMMAND_FITS = 0.4
 # The chance of a rival from which a question names the word in doubt.
 _WORTH_A_MENTION = 0.1
+# In nats: a rival to a slot's value that is no further behind draws a question, however sure the
+# rest of the sentence makes it. "Fifty" is one weak sound from "fifteen".
+_LEAST_LEAD_ON_A_VALUE = -1.0
 
 Pronunciations = tuple[tuple[str, ...], ...]
 
@@ -145,7 +149,9 @@ class PhraseRecognizer:
             close = [rank for rank, other in enumerate(others, 2) if _is_close(best, other)]
             choice_count = max([choice_count, *close])
             must_confirm = confirm_all and isinstance(best.meaning, Sentence)
-            if close or must_confirm:
+            if (other_value := self._other_value(best, result)) and not best.doubt:
+                candidates[0] = replace(best, doubt=other_value)
+            if close or must_confirm or other_value:
                 decision = Decision.ASK
         return PhraseDecision(
             decision, tuple(candidates), tuple(candidates[: min(choice_count, MAX_CHOICES)])
@@ -176,9 +182,21 @@ class PhraseRecognizer:
             return None
         if not (doubt.word if doubt.change is Change.DROPPED else doubt.heard):
             return None
-        texts = _value_texts(meaning, self.language) if isinstance(meaning, Sentence) else ()
-        holding = [text for text in texts if doubt.word in self.lexicon.words(text)]
+        holding = self._values_with(doubt.word, meaning)
         return Difference(holding[0] if len(holding) == 1 else doubt.word, doubt.heard)
+
+    def _other_value(self, best: Candidate, result: Result) -> Difference | None:
+        """Another number in the place of one of the sentence's own."""
+        if not result.rival or result.rival.lead < _LEAST_LEAD_ON_A_VALUE:
+            return None
+        doubt = result.rival.doubt
+        holding = self._values_with(doubt.word, best.meaning)
+        is_number = doubt.heard in _number_words(self.language)
+        return Difference(holding[0], doubt.heard) if holding and is_number else None
+
+    def _values_with(self, word: str, meaning: Meaning) -> list[str]:
+        texts = _value_texts(meaning, self.language) if isinstance(meaning, Sentence) else ()
+        return [text for text in texts if word in self.lexicon.words(text)]
 
     def _meanings(self, text: str) -> Sequence[Meaning]:
         """Where words mean several things: an answer, a phrase's text, a command, a variant."""
@@ -233,6 +251,13 @@ def _is_close(best: Candidate, other: Candidate) -> bool:
         other.slots.get(slot, value) != value for slot, value in best.slots.items()
     )
     return other.confidence >= (_CLOSE_AND_CRITICAL if is_critical else _CLOSE) * best.confidence
+
+
+@cache
+def _number_words(language: str) -> frozenset[str]:
+    lexicon = Lexicon(language)
+    numbers = (lexicon.words(lexicon.rules.cardinal(number)) for number in (*range(101), 1000))
+    return frozenset(word for words in numbers for word in words)
 
 
 def _value_texts(sentence: Sentence, language: str) -> Iterator[str]:

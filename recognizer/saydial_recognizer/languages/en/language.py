@@ -1,6 +1,6 @@
 """English, as the engine sees it."""
 
-from itertools import pairwise
+from itertools import pairwise, product
 from types import MappingProxyType
 
 from saydial_recognizer.languages.en.pronunciation import english
@@ -33,7 +33,10 @@ class English(MixedScriptLanguage):
         }
     )
     fillers = ("um", "uh", "er", "ah", "oh", "hmm", "well", "so")
-    politenesses = ("okay", "please", "thanks", "thank you")
+    politenesses = ("okay", "please")
+    thanks = ("thanks", "thank you")
+    # Not N T: it is all that tells "can't" from "can".
+    swallowed_endings = frozenset([*product(("S", "F", "K", "P"), "T"), *product("NLZV", "D")])
     unseen_pair_share = 0.05  # a name from another language breaks the rules
 
     def name_words(self, name: str) -> list[str]:

@@ -39,7 +39,8 @@ class Mandarin(MixedScriptLanguage):
         }
     )
     fillers = ("嗯", "呃", "啊", "哦", "那个", "这个")
-    politenesses = ("请", "谢谢", "好的", "麻烦")
+    politenesses = ("请", "好的", "麻烦")
+    thanks = ("谢谢",)
     has_regional_accents = True
     types_pinyin = True
 
