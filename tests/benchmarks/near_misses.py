@@ -1,6 +1,7 @@
 """Makes near misses of real recordings, by listing something other than what was said."""
 
 from collections import defaultdict
+from itertools import pairwise
 
 import numpy as np
 from rapidfuzz import process
@@ -29,7 +30,7 @@ def one_word_made_likelier(cases, language):
     """
     model, ways = load_language_model(language), defaultdict(list)
     starts, units, words, _ = model.spellings
-    sounds = [units[start:end].tobytes() for start, end in zip(starts, starts[1:], strict=False)]
+    sounds = [units[start:end].tobytes() for start, end in pairwise(starts)]
     for word, way in zip(words.tolist(), sounds, strict=True):
         ways[word].append(way)
 
