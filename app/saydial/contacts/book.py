@@ -126,7 +126,10 @@ class AddressBook:
         """
         reading = read_contacts(path, choices or Choices(), _stage(progress, 0.0, 0.3))
         reading = importing.prepare(reading, _stage(progress, 0.3, 0.7))
-        return self._store(reading, _source(path), mirror, _stage(progress, 0.7, 1))
+        report = self._store(reading, _source(path), mirror, _stage(progress, 0.7, 1))
+        del reading  # a large import need not be held while the book loads it again
+        self.refresh()
+        return report
 
     def preview(
         self, path: Path | str, choices: Choices, progress: Progress | None = None
@@ -143,7 +146,9 @@ class AddressBook:
         """Store just what was shown, even if the file has changed since."""
         if preview.reading.question:
             raise preview.reading.question
-        return self._store(preview.reading, preview.source, False, _stage(progress, 0, 1))
+        report = self._store(preview.reading, preview.source, False, _stage(progress, 0, 1))
+        self.refresh()
+        return report
 
     def refresh(self) -> None:
         """Take in what other processes have changed. It costs one small query if nothing has."""
@@ -176,12 +181,11 @@ class AddressBook:
     def _store(
         self, reading: ContactsRead, source: str, mirror: bool, progress: Progress
     ) -> ImportReport:
-        with self.writing() as writer:
+        with self._database.writing() as connection:
+            writer = Writer(self._database, connection)
             plan = importing.plan(writer.rows, reading, source, mirror=mirror)
             importing.carry_out(writer, plan, progress)
-            report = plan.report
-            del plan  # a large import need not be held while the book loads it again
-        return report
+        return plan.report
 
     def _announce(self, change: BookChange) -> None:
         for listener in self._listeners:

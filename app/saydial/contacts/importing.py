@@ -59,7 +59,8 @@ def prepare(reading: ContactsRead, progress: Progress) -> ContactsRead:
     for index, contact in enumerate(reading.contacts):
         if index % 256 == 0:
             progress(index / len(reading.contacts))
-        by_id[contact.id] = normalized(contact, region)
+        # In place, so that a large file is not held twice.
+        by_id[contact.id] = reading.contacts[index] = normalized(contact, region)
     problems = list(reading.problems)
     for repeat_id, first in merging.repeats(list(by_id.values())).items():
         repeat, kept = by_id.pop(repeat_id), by_id[first.id]

@@ -230,9 +230,9 @@ def _international(number: str, region: str) -> str | None:
     code = phonenumbers.country_code_for_region(region)
     if code == 1 and _NORTH_AMERICAN.fullmatch(number):
         return "+1" + number
-    is_plain = _has_plain_zero(region) and _AFTER_A_ZERO.fullmatch(number)
-    if is_plain and phonenumbers.is_valid_number(phonenumbers.PhoneNumber(code, int(number))):
-        return f"+{code}{number[1:]}"
+    if _has_plain_zero(region) and _AFTER_A_ZERO.fullmatch(number):
+        is_valid = phonenumbers.is_valid_number(phonenumbers.PhoneNumber(code, int(number)))
+        return f"+{code}{number[1:]}" if is_valid else None
     try:
         parsed = phonenumbers.parse(number, region or None)
     except phonenumbers.NumberParseException:

@@ -25,7 +25,7 @@ from saydial.translation import Message
 __all__ = ["Connection", "is_loopback", "origin_of"]
 
 MAX_REPLY_BYTES = 100_000_000
-_SILENCE_S = 60
+_SILENCE_S = 300  # a small server reads every card before its first listing
 _MOST_REDIRECTS = 5
 _REDIRECTS = (301, 302, 303, 307, 308)
 _DEFAULT_PORTS = {"https": 443, "http": 80}

@@ -76,7 +76,7 @@ class _Plan:
             if column.field not in (NUMBER, RELATION_KIND, *_ABOUT_A_NUMBER)
         ]
         self._numbers = [
-            (at, self._columns[at], {each: self._partner(at, each) for each in _ABOUT_A_NUMBER})
+            (at, self._columns[at], self._partners(at))
             for at in sorted(self._holding(NUMBER), key=lambda at: self._columns[at].guessed)
         ]
         self._kinds = {self._columns[at].pair: at for at in self._holding(RELATION_KIND)}
@@ -91,8 +91,13 @@ class _Plan:
             card.texts[FAMILY] = f"{particle} {card.texts.get(FAMILY, '')}"
         extension = ""
         for at, column, partners in self._numbers:
-            if cell := row.cell(at):
-                label, own, *codes = ("" if n is None else row.cell(n) for n in partners.values())
+            cell = row.cell(at)
+            if cell and not partners and SEPARATOR not in cell:  # the usual case, made quick
+                card.numbers.append(WrittenNumber(cell, column.label, preferred=column.preferred))
+            elif cell:
+                label, own, *codes = (
+                    row.cell(partners[each]) if each in partners else "" for each in _ABOUT_A_NUMBER
+                )
                 numbers = _numbers(column, cell, label, Codes(*codes) if any(codes) else None)
                 if own.isascii() and own.isdecimal() and self._shares_extension:
                     extension = own
@@ -120,6 +125,10 @@ class _Plan:
 
     def _holding(self, field: str) -> list[int]:
         return [at for at, column in self._columns.items() if column.field == field]
+
+    def _partners(self, number: int) -> dict[str, int]:
+        found = {field: self._partner(number, field) for field in _ABOUT_A_NUMBER}
+        return {field: at for field, at in found.items() if at is not None}
 
     def _partner(self, number: int, field: str) -> int | None:
         """The column that gives the numbers of another their label, extension or code."""
