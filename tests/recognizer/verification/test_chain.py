@@ -26,7 +26,12 @@ def encodings(monkeypatch):
     """The lengths that the encoder was given. No first pass is beyond doubt."""
     lengths, hear = [], EncoderModel.hear
     monkeypatch.setattr(chain, "BEYOND_DOUBT", 2)
-    monkeypatch.setattr(EncoderModel, "hear", lambda m, s: lengths.append(len(s)) or hear(m, s))
+
+    def counted(self, samples):
+        lengths.extend([len(samples)] if len(samples) else [])
+        return hear(self, samples)
+
+    monkeypatch.setattr(EncoderModel, "hear", counted)
     return lengths
 
 
@@ -56,7 +61,8 @@ def test_what_was_said_is_sure_and_a_near_miss_is_not(kind, language, recording,
 
 def test_only_a_doubtful_result_with_some_hope_is_heard_twice(monkeypatch):
     monkeypatch.setattr(chain, "BEYOND_DOUBT", 0.85)
-    assert not listing(SAID).recognize(SPEECH).second_pass
+    clear = listing("打电话 给 王小明", language="zh").recognize(sample("zh", "dial-1"))
+    assert not clear.second_pass
     near = listing("call maria garcia at home")
     assert near.recognize(SPEECH).second_pass
     assert not listing("call maria garcia at home", kind="quick").recognize(SPEECH).second_pass

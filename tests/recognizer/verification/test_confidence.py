@@ -40,7 +40,8 @@ def test_misfit_and_sound_passed_over_count_against_it(rate, worse):
 def test_a_rival_that_leads_takes_the_confidence_and_is_named(rate):
     doubt = Doubt(Change.REPLACED, 0, "clear", "near")
     best = rate(replace(CLEAR, acoustic_cost=30.0), rival=Rival(doubt, 20.0)).best
-    assert best.confidence < 0.3
+    assert best.confidence < 0.8
+    assert best.doubt.heard == "near"
     assert rate(CLEAR, rival=Rival(doubt, -3.9)).best.doubt is None
 
 

@@ -58,7 +58,6 @@ def test_a_word_of_no_vocabulary_is_a_rival_too():
     [
         ("en", "take two tablets", "take two tablets"),
         ("en", "take too tablets at knight", "take two tablets at night"),
-        ("en", "ice coffee now", "iced coffee now"),
         ("en", "um, call aaron brown", "call aaron brown"),
         ("en", "okay turn right please", "turn right"),
         ("en", "well, okay take one tablets thank you", "take one tablets"),
@@ -71,6 +70,11 @@ def test_homophones_fillers_and_politeness_cost_nothing(language, said, meant):
     assert best.confidence > 0.99
 
 
-def test_a_filler_is_not_the_start_of_a_longer_name():
-    assert hear("en", "oh, call penn").best.doubt is None
-    assert hear("en", "recall penn").rival.doubt.heard == "recall"
+def test_a_filler_needs_a_pause_after_it():
+    assert hear("en", "uh, turn right").best.doubt is None
+    assert hear("en", "uh turn right").best.doubt
+
+
+def test_a_swallowed_last_sound_makes_no_rival():
+    result = hear("en", "ice coffee now")
+    assert (result.best.text, result.rival) == ("iced coffee now", None)
