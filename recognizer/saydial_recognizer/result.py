@@ -83,6 +83,8 @@ class Rival(NamedTuple):
     doubt: Doubt
     # How much better it fits than the best hypothesis, less the prior of its change.
     lead: float
+    # Whether there was other speech before or after the sentence. `doubt` is then about that.
+    has_more_speech: bool = False
 
 
 @dataclass(frozen=True)

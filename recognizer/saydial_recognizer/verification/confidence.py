@@ -29,6 +29,10 @@ def rated(result: Result, calibration: Calibration) -> Result:
     if not (best := result.best):
         return result
     *chances, near, _ = _chances(result, calibration)
+    if result.rival and result.rival.has_more_speech:
+        # However well the sentence fits, the rest may have been "do not".
+        moved = max(sum(chances) - _MOST_IF_UNVERIFIED, 0.0)
+        chances, near = [each * (1 - moved / (sum(chances) or 1)) for each in chances], near + moved
     scale = 1 if result.complete and not result.too_long else _MOST_IF_UNVERIFIED
     doubt = replace(result.rival.doubt, chance=near) if result.rival else None
     hypotheses = (

@@ -5,7 +5,7 @@ is. The sentence that was really said seldom has a rival that leads. All costs a
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -24,6 +24,8 @@ from saydial_recognizer.verification.sentence import (
 
 # A rival further behind than this is no threat, and is not sought.
 LEAST_LEAD = -4 * NAT
+# A word before or after the sentence that leads by this much was said, whatever else is in doubt.
+_MORE_SPEECH_LEAD = NAT
 _DROP_PRIOR = 3 * NAT
 # Sounds that are no word of any vocabulary: for there being any, and for each.
 _UNKNOWN_PRIOR = 7 * NAT
@@ -74,17 +76,24 @@ class _Contest:
         self._doubt: Doubt | None = None
 
     def strongest(self) -> Rival | None:
-        last, count = self._alignments[0], len(self._pieces)
+        count = len(self._pieces)
+        self._fill_all([Gap(0, 0), Gap(count, count)])
+        more_speech = self._doubt if self._lead > _MORE_SPEECH_LEAD else None
         for index in range(count if count > 1 else 0):
             if b"" not in self._barred[Gap(index, index + 1)]:
                 costs = [each.cost_without(index) for each in self._alignments]
                 self._enter(costs, _DROP_PRIOR, doubt_about_dropping(self._pieces[index]))
-        gaps = [Gap(start, start + size) for size in (1, 0) for start in range(count + 1 - size)]
-        for least, gap in sorted((last.least_cost(*gap), gap) for gap in gaps):
+        replaced = [Gap(index, index + 1) for index in range(count)]
+        self._fill_all(replaced + [Gap(index, index) for index in range(1, count)])
+        doubt = more_speech or self._doubt
+        return doubt and Rival(doubt, self._lead / NAT, more_speech is not None)
+
+    def _fill_all(self, gaps: Iterable[Gap]) -> None:
+        """The most promising first, so that the rest can often be left out."""
+        for least, gap in sorted((self._alignments[0].least_cost(*gap), gap) for gap in gaps):
             if least >= self._limit:
                 break
             self._fill(gap)
-        return self._doubt and Rival(self._doubt, self._lead / NAT)
 
     @property
     def _limit(self) -> int:

@@ -61,7 +61,7 @@ def test_what_was_said_is_sure_and_a_near_miss_is_not(kind, language, recording,
 
 def test_only_a_doubtful_result_with_some_hope_is_heard_twice(monkeypatch):
     monkeypatch.setattr(chain, "BEYOND_DOUBT", 0.85)
-    clear = listing("打电话 给 王小明", language="zh").recognize(sample("zh", "dial-1"))
+    clear = listing("where is the subway station").recognize(sample("en", "phrase-1"))
     assert not clear.second_pass
     near = listing("call maria garcia at home")
     assert near.recognize(SPEECH).second_pass

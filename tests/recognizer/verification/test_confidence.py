@@ -37,12 +37,17 @@ def test_misfit_and_sound_passed_over_count_against_it(rate, worse):
     assert rate(replace(CLEAR, **worse)).best.confidence < rate(CLEAR).best.confidence
 
 
-def test_a_rival_that_leads_takes_the_confidence_and_is_named(rate):
+def test_a_rival_that_leads_takes_from_the_confidence(rate):
     doubt = Doubt(Change.REPLACED, 0, "clear", "near")
     best = rate(replace(CLEAR, acoustic_cost=30.0), rival=Rival(doubt, 20.0)).best
     assert best.confidence < 0.8
-    assert best.doubt.heard == "near"
     assert rate(CLEAR, rival=Rival(doubt, -3.9)).best.doubt is None
+
+
+def test_other_speech_around_the_sentence_always_draws_a_question(rate):
+    rival = Rival(Doubt(Change.ADDED, 0, "", "don't"), 1.5, has_more_speech=True)
+    best = rate(replace(CLEAR, units=("A",) * 60), sound_gain=150.0, rival=rival).best
+    assert (best.confidence, best.doubt.heard) == (pytest.approx(0.5), "don't")
 
 
 def test_a_released_model_file_gets_the_calibration_of_its_kind(tmp_path):

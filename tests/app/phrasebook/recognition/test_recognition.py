@@ -13,7 +13,7 @@ from saydial.phrasebook.recognition.recognizer import PhraseRecognizer, open_phr
 from saydial.phrasebook.sets.phrase_set import Phrase
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Hypothesis, Result
-from saydial_recognizer.result import Change, Doubt
+from saydial_recognizer.result import Change, Doubt, Rival
 
 
 @pytest.fixture
@@ -120,6 +120,15 @@ def test_the_word_in_doubt_is_asked_about_with_all_of_its_value(phrases):
     heard = phrases.interpret(Result((best,)))
     assert heard.decision is Decision.ASK
     assert str(doubt_note(heard.choices[0])) == "Did you say “two tablets”? It sounded like “ten”."
+
+
+@pytest.mark.parametrize(
+    ("heard", "lead", "decision"), [("ten", 0, "ask"), ("ten", -3, "accept"), ("to", 0, "accept")]
+)
+def test_another_number_close_behind_a_value_is_asked_about(phrases, heard, lead, decision):
+    rival = Rival(Doubt(Change.REPLACED, 1, "two", heard), lead)
+    sure = Hypothesis("take two tablets every day", confidence=0.99)
+    assert phrases.interpret(Result((sure,), rival=rival)).decision == decision
 
 
 def test_confirming_everything_and_a_cut_off_utterance_both_ask(phrases):
