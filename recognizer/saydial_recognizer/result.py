@@ -83,7 +83,7 @@ class Rival(NamedTuple):
     doubt: Doubt
     # How much better it fits than the best hypothesis, less the prior of its change.
     lead: float
-    # Whether there was other speech before or after the sentence. `doubt` is then about that.
+    # Whether there was other speech before or after the sentence, be that the strongest or not.
     has_more_speech: bool = False
 
 

@@ -78,15 +78,14 @@ class _Contest:
     def strongest(self) -> Rival | None:
         count = len(self._pieces)
         self._fill_all([Gap(0, 0), Gap(count, count)])
-        more_speech = self._doubt if self._lead > _MORE_SPEECH_LEAD else None
+        has_more_speech = self._lead > _MORE_SPEECH_LEAD
         for index in range(count if count > 1 else 0):
             if b"" not in self._barred[Gap(index, index + 1)]:
                 costs = [each.cost_without(index) for each in self._alignments]
                 self._enter(costs, _DROP_PRIOR, doubt_about_dropping(self._pieces[index]))
         replaced = [Gap(index, index + 1) for index in range(count)]
         self._fill_all(replaced + [Gap(index, index) for index in range(1, count)])
-        doubt = more_speech or self._doubt
-        return doubt and Rival(doubt, self._lead / NAT, more_speech is not None)
+        return self._doubt and Rival(self._doubt, self._lead / NAT, has_more_speech)
 
     def _fill_all(self, gaps: Iterable[Gap]) -> None:
         """The most promising first, so that the rest can often be left out."""
