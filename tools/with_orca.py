@@ -80,8 +80,7 @@ def work_the_window(live: LiveDesktop) -> int:
         print(f"{page}: {len(found)} controls, with no name: {roles}", flush=True)
         unnamed += len(roles)
     controls(live, "Ring")
-    for text in ("answer", "hang up"):
-        say(live, text)
+    let_orca_finish(live)
     return unnamed
 
 
@@ -99,7 +98,7 @@ def main() -> int:
         start_buses(live, stack)
         log = live.folder / "orca.log"
         orca = [SYSTEM_PYTHON, "/usr/bin/orca", "--disable", "braille", "--debug-file", log]
-        with running(orca, env=live.environment, stderr=subprocess.DEVNULL):
+        with running(orca, env=live.environment):
             wait_until(log.exists)
             let_orca_finish(live)
             with live.window() as window:
@@ -107,10 +106,11 @@ def main() -> int:
                 unnamed = work_the_window(live)
                 live.run("xdotool", "key", "ctrl+q")
                 status = window.wait(60)
-        for when, text in re.findall(r"([\d:]{8})\S* - SPEECH OUTPUT: '(.*)' ?\{", log.read_text()):
+        speech = re.findall(r"([\d:]{8})\S* - SPEECH OUTPUT: '(.*)' ?\{", log.read_text())
+        for when, text in speech:
             print(when, "Orca:", text)
     print(f"Saydial's exit status: {status}")
-    return 1 if unnamed or status else 0
+    return 1 if unnamed or status or not speech else 0
 
 
 if __name__ == "__main__":

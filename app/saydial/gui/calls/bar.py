@@ -40,7 +40,7 @@ class CallRow(QFrame):
             Action.HANG_UP: self._button(Action.HANG_UP, self.tr("Hang up"), "danger", "hang-up"),
         }
         self.buttons[Action.KEYS].setCheckable(True)
-        self.keypad = self._make_keypad()
+        self.keypad = QWidget()
         texts = column(self.who, self.state, spacing=0)
         top = row(self._icon, 4, texts, *self.buttons.values(), spacing=6)
         top.setStretchFactor(texts, 1)
@@ -72,20 +72,22 @@ class CallRow(QFrame):
         act = partial(self._calls.act, action, self._call.id)
         return button(text, act, role=role, icon_name=icon)
 
-    def _make_keypad(self) -> QWidget:
+    def _fill_keypad(self) -> None:
+        """Only when it is wanted: so many new buttons make Orca drop the news of the call."""
         names = {"*": self.tr("Star"), "#": self.tr("Pound")}
-        keypad, layout = QWidget(), row(spacing=4)
+        layout = row(spacing=4)
         for key in _KEYS:
             made = button(key, partial(self._calls.act, Action.KEYS, self._call.id, key))
             made.setAccessibleName(names.get(key, key))
             made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             layout.addWidget(made)
-        keypad.setAccessibleName(self.tr("Keypad"))
-        keypad.setLayout(layout)
-        return keypad
+        self.keypad.setAccessibleName(self.tr("Keypad"))
+        self.keypad.setLayout(layout)
 
     def _toggle_keypad(self) -> None:
         toggle = self.buttons[Action.KEYS]
+        if toggle.isChecked() and not self.keypad.layout():
+            self._fill_keypad()
         self.keypad.setVisible(toggle.isChecked() and not toggle.isHidden())
 
     def _pass_focus_on(self, hidden: QPushButton) -> None:

@@ -4,6 +4,7 @@ import math
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible
 from PySide6.QtWidgets import QLayout, QProgressBar, QPushButton, QWidget
 
 from saydial.calls import Call, CallEvent, Change, Ending
@@ -160,7 +161,9 @@ class ResultCard(Card):
         if isinstance(self.outcome, Countdown):
             text = self.tr("Calling in {seconds} s").format(seconds=math.ceil(seconds))
             self.status.setText(text)
-            self._bar.setValue(round(_BAR_STEPS * seconds / (self.outcome.seconds or 1)))
+            # Each step is an event to a screen reader. Orca drops announcements in such a flood.
+            shown = math.floor(seconds) if QAccessible.isActive() else seconds
+            self._bar.setValue(round(_BAR_STEPS * shown / (self.outcome.seconds or 1)))
 
     def _set_status(self, icon_name: str, text: str, role: str = "accent") -> None:
         self._icon.show_icon(icon_name, "muted" if role == "muted" else f"{role}_text")
