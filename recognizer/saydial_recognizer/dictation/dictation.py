@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,6 +41,8 @@ DICTATION_SETTINGS = SearchSettings(
     language_weight=1.0,
     noise_cost=None,
 )
+# In nats, on top of the settings': the careful model is surer of its blanks.
+_CAREFUL_BLANK_COST = 1.0
 
 
 class Dictation:
@@ -115,6 +118,8 @@ class Dictation:
 
     def _pass(self, model: ScoringModel, scorer: Scorer, keep_graph: bool) -> "DictationStream":
         loop, settings, step_ms = self._loop, self.settings, model.step_ms
+        if model is not self.model:
+            settings = replace(settings, blank_cost=settings.blank_cost + _CAREFUL_BLANK_COST)
         drafter = Drafter(loop, settings, step_ms, self._rescoring_model, keep_graph)
         search = NGramSearch(loop, scorer, step_ms, settings, drafter.add_passage)
         return DictationStream(search, drafter)
