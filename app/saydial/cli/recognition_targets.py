@@ -101,7 +101,7 @@ def phrases(engine: SpeechSetup, name: str) -> Source:
         opened.use_own_wordings(stored_wordings(engine))
 
     def guess(each: Candidate) -> Guess:
-        doubt = each.doubt and {"offered": each.doubt.offered, "heard": each.doubt.heard}
+        doubt = {"offered": each.doubt.offered, "heard": each.doubt.heard} if each.doubt else None
         return PhraseGuess(each.confidence, each.text, "phrase", each.slots, each.phrase_id, doubt)
 
     def recognize(audio: Iterable[Samples]) -> Verdict:

@@ -158,7 +158,10 @@ class MainWindow(QWidget):
                     self.bring_forward()
             case events.DialogDismissed():
                 dialog = QApplication.activeModalWidget()
-                dialog.reject() if isinstance(dialog, QDialog) else dialog.close()
+                if isinstance(dialog, QDialog):
+                    dialog.reject()
+                elif dialog:
+                    dialog.close()
             case events.ListeningBegan(prompted):
                 self.sidebar.set_listening(True)
                 if prompted and (self.isHidden() or self.isMinimized()):

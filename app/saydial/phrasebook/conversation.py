@@ -238,7 +238,7 @@ class Conversation(Selection):
         super()._settle()
         self.choices, self.unfinished = (), None
         self.current = self.current and self._as_it_is_now(self.current)
-        self.question = self.current and self._question_of(self.current)
+        self.question = self._question_of(self.current) if self.current else None
         if self.interview and not self.interview.follow(self.active_sets):
             self.interview = None
 

@@ -85,7 +85,7 @@ class _Contest:
                 self._enter(costs, _DROP_PRIOR, doubt_about_dropping(self._pieces[index]))
         replaced = [Gap(index, index + 1) for index in range(count)]
         self._fill_all(replaced + [Gap(index, index) for index in range(1, count)])
-        return self._doubt and Rival(self._doubt, self._lead / NAT, has_more_speech)
+        return Rival(self._doubt, self._lead / NAT, has_more_speech) if self._doubt else None
 
     def _fill_all(self, gaps: Iterable[Gap]) -> None:
         """The most promising first, so that the rest can often be left out."""

@@ -12,7 +12,7 @@ _SWALLOWED_COST = NAT
 
 class Piece(NamedTuple):
     # Which of the hypothesis's words it is or begins, and where its text lies in that word's.
-    index: int
+    word_index: int
     word: str
     start: int
     end: int
@@ -43,19 +43,21 @@ def pieces_of(hypothesis: Hypothesis, vocabulary: Vocabulary) -> list[Piece]:
 def doubt_about(pieces: Sequence[Piece], start: int, end: int, heard: str) -> Doubt:
     """What it means that `heard` stands in the place of these pieces. It may be no known word."""
     if start == len(pieces):
-        index = pieces[-1].index + len(pieces[-1].word.split())
+        index = pieces[-1].word_index + len(pieces[-1].word.split())
         return Doubt(Change.ADDED if heard else Change.PASSED_OVER, index, "", heard)
     piece = pieces[start]
     if start == end and piece.start == 0:
-        return Doubt(Change.ADDED if heard or start else Change.PASSED_OVER, piece.index, "", heard)
+        return Doubt(
+            Change.ADDED if heard or start else Change.PASSED_OVER, piece.word_index, "", heard
+        )
     rest = piece.word[piece.start if start == end else piece.end :]
     instead = piece.word[: piece.start] + heard + rest if heard else ""
-    return Doubt(Change.REPLACED, piece.index, piece.word, instead)
+    return Doubt(Change.REPLACED, piece.word_index, piece.word, instead)
 
 
 def doubt_about_dropping(piece: Piece) -> Doubt:
     left = piece.word[: piece.start] + piece.word[piece.end :]
-    return Doubt(Change.REPLACED if left else Change.DROPPED, piece.index, piece.word, left)
+    return Doubt(Change.REPLACED if left else Change.DROPPED, piece.word_index, piece.word, left)
 
 
 def _with_casual(vocabulary: Vocabulary, number: int) -> tuple[Way, ...]:

@@ -52,7 +52,7 @@ cdef class Trellis:
                 _say(self, unit, &front[0], backwards)
             for moment in range(length):
                 after[moment] = min(after[moment], front[moment] + cost)
-        for moment in range(least_pause):
+        for _ in range(least_pause):
             _wait(self, &after[0], backwards)
         _pause(self, &after[0], backwards, MAX_STATE_COST)
         return after.base

@@ -74,8 +74,8 @@ def run(book: AddressBook, arguments: argparse.Namespace) -> None:
     except UnknownColumnsError as error:
         raise SaydialError(f"{error} (--columns name,mobile)") from error
     except UnclearEncodingError as error:
-        names = " or ".join(each.encoding for each in error.readings) or "NAME"
-        raise SaydialError(f"{error}, or pass --encoding {names}") from error
+        encodings = " or ".join(each.encoding for each in error.readings) or "NAME"
+        raise SaydialError(f"{error}, or pass --encoding {encodings}") from error
     for problem in report.problems:
         print(f"{arguments.file}: {problem}", file=sys.stderr)
     if arguments.verbose:

@@ -356,7 +356,8 @@ def _write_edits(source: OpenSet, content: PhraseSet) -> None:
 
 def _rewrite(source: OpenSet, content: PhraseSet) -> None:
     """Replace the manifest, and set aside each recording that would say something else."""
-    needed, moves = needed_pieces(content), []
+    needed = needed_pieces(content)
+    moves: list[tuple[Path, Path]] = []
     with scratch(source.folder) as folder:
         for name, piece in needed_pieces(source.content).items():
             text = needed[name].text if name in needed else ""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from saydial.phrasebook.sets.document import provenance_fields, read_provenance
 from saydial.phrasebook.sets.phrase_set import (
@@ -181,7 +181,7 @@ def format_pack(content: PhraseSet, language: str) -> bytes:
         name: without_blanks({value.id: _value_entry(value, language) for value in values})
         for name, values in content.lists.items()
     }
-    tables = {
+    tables: dict[str, Mapping[str, Any]] = {
         "categories": {name: titles.get(language) for name, titles in content.categories.items()},
         "interviews": {each.id: each.title.get(language) for each in content.interviews},
         "phrases": {phrase.id: _phrase_entry(phrase, language) for phrase in content.phrases},

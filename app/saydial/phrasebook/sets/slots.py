@@ -123,12 +123,12 @@ def fill(
             parts.append(value_piece(phrase.slots[part.name], value, language, part.form))
         else:
             parts.append(None)
-    texts = close_gaps(part and part.text for part in parts)
-    readings = close_gaps(part and part.reading for part in parts)
+    texts = close_gaps(part.text if part else None for part in parts)
+    readings = close_gaps(part.reading if part else None for part in parts)
     pieces, stretches = [], []
-    for part, text in zip(parts, texts, strict=True):
-        if part and _is_spoken(part):
-            pieces.append(part)
+    for piece, text in zip(parts, texts, strict=True):
+        if piece and _is_spoken(piece):
+            pieces.append(piece)
             stretches.append(text)
         elif stretches:
             stretches[-1] += text

@@ -55,7 +55,7 @@ class EncoderModel(CarefulModel):
         windows, states = Windows(lambda each: np.hstack(self._hear_window(each))), self._states
         none = np.hstack(self._silence(0))
         rows = np.concatenate([none, *windows.feed(samples), *windows.flush()])
-        return Hearing(rows[:, :states].copy(), rows[:, states:].astype(np.uint8))
+        return Hearing(rows[:, :states].astype(np.int32), rows[:, states:].astype(np.uint8))
 
     def window(self, samples: NDArray[np.int16]) -> Window:
         bands = Filterbank(self._tables).analyse_all(samples)

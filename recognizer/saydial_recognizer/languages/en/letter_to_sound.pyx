@@ -7,7 +7,12 @@ word from its end, because in English the ending decides more about the start th
 from libc.stdint cimport int32_t, uint8_t, uint32_t
 from libc.string cimport memset
 
-from saydial_recognizer.language_model.ngram.graph cimport EMPTY_HISTORY, SENTENCE_END, NGramGraph, Step
+from saydial_recognizer.language_model.ngram.graph cimport (
+    EMPTY_HISTORY,
+    SENTENCE_END,
+    NGramGraph,
+    Step,
+)
 
 import numpy as np
 

@@ -66,9 +66,8 @@ class Surroundings:
     def _at_a_distance(self, measured: Audio) -> Audio:
         """Rooms are measured from afar, and people speak from an arm's length."""
         response = measured[np.abs(measured).argmax() :][:_LONGEST_ECHO]
-        response = response / np.linalg.norm(response) * 10 ** (-self._rng.uniform(-4, 14) / 20)
-        response[0] = 1
-        return response.astype(np.float32)
+        gain = 10 ** (-self._rng.uniform(-4, 14) / 20) / np.linalg.norm(response)
+        return np.concatenate([[1], gain * response[1:]]).astype(np.float32)
 
     def _room(self) -> Audio:
         """The direct sound, a few early echoes, and a tail whose highs die first."""

@@ -59,7 +59,8 @@ class LeftOut(Lines):
             for problem in problems[:_MOST_PROBLEMS]:
                 lines.addLayout(self._line(problem, reading))
             if rest := problems[_MOST_PROBLEMS:]:
-                text = QPlainTextEdit(readOnly=True, tabChangesFocus=True, minimumHeight=300)
+                text = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+                text.setMinimumHeight(300)
                 text.setPlainText("\n".join(map(problem_line, rest)))
                 text.setAccessibleName(self.tr("Also left out"))
                 lines.addWidget(text)
