@@ -87,8 +87,8 @@ def look_up(domain: str) -> list[str]:
             return []
 
     # RFC 2782: the lowest priority first, by lot among equals; a target of "." means none.
-    servers = [each.to_text().split() for each in records("SRV")]
-    servers = [(int(rank), int(weight), port, host) for rank, weight, port, host in servers]
+    fields = [each.to_text().split() for each in records("SRV")]
+    servers = [(int(rank), int(weight), port, host) for rank, weight, port, host in fields]
     servers.sort(key=lambda each: (each[0], random.expovariate(each[1] + 0.01)))
     origins = [f"https://{host.rstrip('.')}:{port}" for *_, port, host in servers if host != "."]
     texts = " ".join(each.to_text() for each in records("TXT")) if origins else ""
