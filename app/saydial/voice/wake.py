@@ -21,7 +21,7 @@ _SLICE = SAMPLE_RATE // 10
 # The longest stretch that could be the phrase: the audio before and after it, and slow speech.
 _MARGIN_SECONDS = 2.0
 _SECONDS_PER_UNIT = 0.2
-_LEAST_CONFIDENCE = 0.5  # against its rivals; and waking, of itself, does nothing
+_LEAST_CONFIDENCE = 0.4  # against its rivals; and waking, of itself, does nothing
 _SURELY_SPOTTED = 0.9
 _LEAST_HOPE = 0.15  # most speech is far from the phrase, and not worth a second pass
 _MS = SAMPLE_RATE // 1000
