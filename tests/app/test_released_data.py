@@ -13,7 +13,10 @@ import pytest
 from saydial import cli
 from saydial.audio.files import read_audio
 from saydial.contacts.book import AddressBook
+from saydial.contacts.model import Relation
+from saydial.contacts.sync.accounts import load_accounts
 from saydial.learning.nicknames import Nicknames
+from saydial.phrasebook.meaning.memory import WordingMemory
 from saydial.phrasebook.sets import phrase_set
 from saydial.phrasebook.sets.library import Library
 from saydial.settings import load_settings
@@ -72,6 +75,24 @@ def test_the_data_folder_opens_whole(release, from_backup, capsys):
     assert [memory.name for memory in SpeechSetup().learner.memories] == ["maria garcia"]
     assert cli.main(["recognize", "--json", str(CALL_MARIA)]) == 0
     assert json.loads(capsys.readouterr().out)["slots"]["contact"] == "Maria Garcia"
+
+
+def test_a_database_with_incoming_calls_wordings_and_an_account_opens_whole(tmp_path, monkeypatch):
+    home = shutil.copytree(RELEASES[0].with_name("database-0008"), tmp_path / "home")
+    monkeypatch.setenv("SAYDIAL_HOME", str(home))
+    with open_database() as database:
+        (noor,) = AddressBook(database).contacts()
+        (call,) = CallHistory(database).recent()
+        (wording,) = WordingMemory(database).wordings("")
+        (missed,) = WordingMemory(database).missed()
+        with database.reading() as connection:
+            (account,) = load_accounts(connection)
+    assert (noor.job_title, noor.is_user) == ("Plumber", True)
+    assert noor.relations == (Relation("sister", "Lina Haddad"),)
+    assert (call.contact_id, call.incoming, call.seconds) == (noor.id, True, 42)
+    assert (wording.key, wording.text) == (("medical", "where-pain"), "is it sore here")
+    assert missed.text == "where did you park"
+    assert (account.username, account.books[0].token) == ("noor", "token-1")
 
 
 def test_an_exported_set_is_imported(release):
