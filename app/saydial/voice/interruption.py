@@ -35,8 +35,8 @@ class StopWords:
     def __init__(self, engine: SpeechSetup) -> None:
         self._engine = engine
 
-    def recognize(self, samples: Samples) -> Result:
-        stream = self._recognizer.stream(self._engine.transform, verify=False)
+    def recognize(self, samples: Samples, *, verify: bool = False) -> Result:
+        stream = self._recognizer.stream(self._engine.transform, verify=verify)
         stream.accept(samples)
         return stream.finish()
 
@@ -92,7 +92,9 @@ class InterruptionDetector:
         word = found.best.tree.find("word")[0].value or ""
         if last > end or not self._can_be_the_users(word, first, last):
             return False
-        alone = self._stop_words.recognize(self._audio[first:last])
+        # Loudness speaks for a word. With only the text for it, it must beat its rivals too.
+        is_loud = self.could_be_echo(word)
+        alone = self._stop_words.recognize(self._audio[first:last], verify=not is_loud)
         same = (each for each in alone.hypotheses if each.text == found.best.text)
         return alone.complete and sum(each.confidence for each in same) >= _LEAST_CONFIDENCE
 

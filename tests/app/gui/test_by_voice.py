@@ -9,6 +9,7 @@ from saydial.audio.samples import SAMPLE_RATE, join
 from saydial.contacts import Contact, PhoneNumber
 from saydial.dialer.outcomes import Question, Rejection
 from saydial.gui.window import MainWindow
+from saydial.phrasebook.recognition.listening import PhraseListener
 from saydial.voice.events import Help
 from tests.support.dialing import FakeLine
 from tests.support.fake_sound import silence
@@ -83,6 +84,8 @@ def microphone(monkeypatch):
 
 @pytest.fixture
 def user(bundled, microphone, context, qtbot, monkeypatch):  # noqa: F811
+    # Adapting a language model takes long, and the phrase is said as it is listed.
+    monkeypatch.setattr(PhraseListener, "prepare_own_words", lambda *_: None)
     line = FakeLine()
     monkeypatch.setattr("saydial.calls.service.open_backend", lambda *_, **__: line)
     for name, number in (("Ada Park", ADA), ("Aaron Brown", "+12015550102")):
