@@ -40,8 +40,8 @@ def beside_a_tray(live, screenshots):
     def recorders():
         return live.run("pactl", "list", "short", "source-outputs").stdout.split()[:1]
 
-    panel = ["trayer", "--edge=bottom", "--align=left", "--widthtype=pixel", "--width=40"]
-    with running([*panel, "--height=40"], env=live.environment, stderr=subprocess.DEVNULL) as tray:
+    panel = "trayer --edge bottom --align left --widthtype pixel --width 40 --height 40"
+    with running(panel.split(), env=live.environment, stderr=subprocess.DEVNULL) as tray:
         wait_until(lambda: windows("--class", "trayer"), PATIENCE)
         with running(AT_LOGIN, env=live.environment) as saydial:
             expect("it listens", live.is_listening)

@@ -37,6 +37,8 @@ class FakeProgram:
     """`answers` maps an argument to the output and the status that it brings."""
 
     def __init__(self, path, answers=None):
+        if sys.platform == "win32":
+            pytest.skip("Windows runs no script by its first line")
         self.path = path
         self._log = path.with_suffix(".log")
         self._log.write_text("")

@@ -14,6 +14,12 @@ __all__ = ["TextToRead", "Voice", "read", "voice_for"]
 
 _LISTING_SECONDS = 30
 _MAC_WORDS_A_MINUTE = 175
+# macOS lists these joke and robot voices among the others, and some of them first.
+_MAC_NOVELTY = re.compile(
+    r"(Albert|Bad News|Bahh|Bells|Boing|Bubbles|Cellos|Eddy|Flo|Fred|Good News|Grandma|Grandpa"
+    r"|Jester|Junior|Kathy|Organ|Ralph|Reed|Rocko|Sandy|Shelley|Superstar|Trinoids|Whisper|Wobble"
+    r"|Zarvox) "
+)
 # Each system's command that lists its voices, and the shape of a line of that list.
 _LISTINGS = {
     "darwin": (["say", "-v", "?"], r"(?P<name>\w.*?)\s+(?P<tag>[a-z]{2,3}[_-]\w+)\s+#.*"),
@@ -102,10 +108,10 @@ def _ask_for_voices() -> tuple[Voice, ...]:
 
 
 def parse_voices(listing: str, platform: str) -> tuple[Voice, ...]:
-    """The first voice of each language and region."""
+    """The first plain voice of each language and region."""
     lines = (re.fullmatch(_listing(platform)[1], line) for line in listing.splitlines())
     voices: dict[str, Voice] = {}
-    for line in filter(None, lines):
+    for line in sorted(filter(None, lines), key=lambda line: bool(_MAC_NOVELTY.match(line[0]))):
         voices.setdefault(line["tag"], Voice(line["name"], line["tag"]))
     return tuple(voices.values())
 

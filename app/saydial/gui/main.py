@@ -123,6 +123,11 @@ class OpenApplication(QObject):
         if self.window and self.window.isHidden() and not QSystemTrayIcon.isSystemTrayAvailable():
             self.window.show()
 
+    def show_if_activated(self, state: Qt.ApplicationState) -> None:
+        """macOS never starts a program twice. A click in the Dock activates the running one."""
+        if state == Qt.ApplicationState.ApplicationActive and self.window:
+            self.window.show()
+
     def _obey(self, command: str) -> None:
         if command == "quit":
             QApplication.exit()
@@ -152,6 +157,8 @@ def run(*, in_background: bool = False) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     application = create_application()
     session = OpenApplication()
+    if sys.platform == "darwin":
+        application.applicationStateChanged.connect(session.show_if_activated)
     sys.excepthook = session.report_fault
     try:
         if not session.open(in_background=in_background):

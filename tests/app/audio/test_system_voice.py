@@ -34,6 +34,7 @@ Majed               ar_001   # مرحبا
         ("linux", DISPATCHER, "uk", None),
         ("darwin", MAC, "ar", "Majed"),
         ("darwin", MAC, "fr", "Eddy (French (France))"),
+        ("darwin", "Bells  en_US  # Hello\nSamantha  en_US  # Hello\n", "en", "Samantha"),
         ("win32", "en-US\r\nuk-UA\r\n", "uk", "uk-UA"),
         ("win32", "en-US\r\n", "ar", None),
     ],

@@ -19,6 +19,7 @@ def kernels_that_agree(folder, compiler, runner=()):
     return tuple(subprocess.check_output([*runner, program], text=True).split())
 
 
+@pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
 def test_this_processors_kernels_agree_at_the_extremes(tmp_path):
     assert kernels_that_agree(tmp_path, ["cc"]) == KERNELS
 

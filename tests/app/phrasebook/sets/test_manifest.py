@@ -1,3 +1,4 @@
+import os
 from dataclasses import replace
 
 import pytest
@@ -137,6 +138,7 @@ def test_a_faulty_set_does_not_replace_a_good_one(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["manifest.toml"]
 
 
+@pytest.mark.skipif(os.name != "posix", reason="links")
 def test_a_link_cannot_lead_out_of_the_set(tmp_path):
     (tmp_path / "set").mkdir()
     (tmp_path / "set/recordings").symlink_to(tmp_path)
