@@ -14,7 +14,6 @@ import itertools
 import time
 from collections import Counter
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 
@@ -28,6 +27,7 @@ from saydial.voice.interruption import InterruptionDetector, StopWords
 from saydial.voice.wake import WakeDetector
 from tests.benchmarks import speech_sets
 from tests.benchmarks.speech_sets import RATE
+from tests.benchmarks.standing_by import resident_megabytes
 from tests.support.dialing import new_dialer
 from tests.support.room import spoken
 from tests.support.shared import SPEECH
@@ -40,10 +40,6 @@ PAUSE = np.random.default_rng(1).normal(0, 10, RATE).astype(np.int16)
 def wakes(detector, samples):
     audio = np.concatenate([samples, PAUSE])
     return sum(detector.accept(audio[at : at + BLOCK]) for at in range(0, len(audio), BLOCK))
-
-
-def resident_megabytes():
-    return int(Path("/proc/self/statm").read_text().split()[1]) * 4096 / 2**20
 
 
 def overhear(engine, phrase, hours):

@@ -91,6 +91,7 @@ class FakeSound:
 class FakeInput(threading.Thread):
     active = True
     seconds = 0.0  # of audio so far
+    _ungiven = 0
 
     def __init__(self, sound, microphone, rate, channels, block, callback):
         super().__init__(daemon=True)
@@ -113,11 +114,17 @@ class FakeInput(threading.Thread):
             block = noise.normal(0, 8, self.block)
             block[: len(pending)] += pending[: self.block]
             pending = pending[self.block :]
+            self._ungiven = len(pending)
             self.seconds += self.block / self.rate
             block = np.clip(block * (not self.microphone.muted), -32768, 32767).astype(np.int16)
             status = SimpleNamespace(input_overflow=self.microphone.overflowing)
             self.callback(np.repeat(block, self.channels).tobytes(), self.block, None, status)
             time.sleep(self.block / self.rate / self.sound.speed)
+
+    @property
+    def is_drained(self):
+        """Whether all but a few seconds of what it was to give have been read."""
+        return self._ungiven + self._unread() < 8 * self.rate
 
     def close(self, ignore_errors):
         self.closed = True
