@@ -49,6 +49,7 @@ analysis = Analysis(
     pathex=[
         str(Path(sys.modules[name].__file__).parents[1])
         for name in ("saydial", "saydial_recognizer")
+        if "site-packages" not in sys.modules[name].__file__
     ],
     # readline is under the GPL.
     excludes=["readline", "tkinter", "PySide6.QtNetwork", *foreign_modules()],

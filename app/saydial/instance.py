@@ -17,6 +17,7 @@ from saydial.translation import Message
 
 __all__ = ["Instance", "claim", "send"]
 
+_ALREADY_EXISTS = 183
 _ANY_PROCESS = -1
 _LONGEST_COMMAND = 64
 _LONGEST_FOLDER = 70  # The whole path of a socket must fit in 104 bytes.
@@ -42,7 +43,16 @@ def claim() -> "Instance | None":
     address = _address()
     with ExitStack() as held:
         try:
-            if sys.platform != "win32":  # There, making the pipe is itself the lock.
+            if sys.platform == "win32":
+                import ctypes
+
+                # On Windows the pipe would be lock enough, but Wine lets it be made twice.
+                kernel = ctypes.WinDLL("kernel32", use_last_error=True)
+                mutex = kernel.CreateMutexW(None, False, address.rpartition("\\")[2])
+                held.callback(kernel.CloseHandle, mutex)
+                if ctypes.get_last_error() == _ALREADY_EXISTS:
+                    return None
+            else:
                 import fcntl
 
                 lock = held.enter_context(Path(f"{address}.lock").open("w"))

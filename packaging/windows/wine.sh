@@ -10,8 +10,9 @@ windows=$work/python
 site=$windows/Lib/site-packages
 
 export LANG=C.UTF-8 WINEPREFIX=$work/prefix WINEDEBUG=-all
-# NumPy needs functions that only Microsoft's C library has. Wine is to add no menu entries.
-export WINEDLLOVERRIDES="ucrtbase=n,b;mscoree,mshtml,winemenubuilder.exe="
+# NumPy needs functions that only Microsoft's C library has. Wine is to add no menu entries,
+# and not to wait in its debugger after a crash.
+export WINEDLLOVERRIDES="ucrtbase=n,b;mscoree,mshtml,winemenubuilder.exe,winedbg.exe="
 
 dos() { echo "Z:${1//\//\\}"; }
 
@@ -26,6 +27,11 @@ stage_python() {
         --prefix "$windows" --platform win-64 --override-channels --channel conda-forge python=3.11
     rm -rf "${windows:?}/lib" # pip, laid out for Linux; Wine would confuse the folder with Lib
     [ -f "$WINEPREFIX/system.reg" ] || env -u DISPLAY wine winecfg -v win10
+    system=$WINEPREFIX/drive_c/windows/system32
+    cp --remove-destination "$windows/ucrtbase.dll" "$system" # as Windows has it
+    x86_64-w64-mingw32-gcc -shared -o "$system/bcryptprimitives.dll" packaging/windows/wine_gaps.c
+    classes='HKLM\Software\Microsoft\WindowsRuntime\ActivatableClassId'
+    wine reg add "$classes\\Windows.UI.ViewManagement.UISettings" /f /v DllPath /d bcryptprimitives.dll
 }
 
 stage_libraries() {
