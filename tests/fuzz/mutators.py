@@ -61,9 +61,7 @@ def mutate_bytes(data, chance):
 
 def mutate_container(data, chance):
     """Changes the header or some arrays of a model, and makes the checksum right again."""
-    magic, _, size = _PREFIX.unpack_from(data)
-    header = json.loads(data[_PREFIX.size : _PREFIX.size + size])
-    body = bytearray(data[_PREFIX.size + size :])
+    header, body = _opened(data)
     if chance.random() < 0.2:
         _mutate_tree(header, chance)
     else:
@@ -75,7 +73,29 @@ def mutate_container(data, chance):
             dtype, shape, offset = chance.choice(kinds[kind])
             if count := math.prod(shape):
                 _mutate_array(np.frombuffer(body, dtype, count, offset), chance)
-    text = json.dumps(header).encode()
+    return _sealed(data, header, body)
+
+
+def mutate_calibration(data, chance):
+    """It is a small part of a model's header, which would seldom get its turn."""
+    header, body = _opened(data)
+    calibration = header["settings"]["calibration.en"]
+    if chance.random() < 0.5:
+        _mutate_tree(calibration, chance)
+    else:
+        weights = chance.choice([calibration["near"], calibration["unlike"]])
+        weights |= {name: chance.choice([-999, 0, 1e-320, 999]) for name in weights}
+        calibration["sharpness"] = chance.choice([1e-320, 1, 999])
+    return _sealed(data, header, body)
+
+
+def _opened(data):
+    end = _PREFIX.size + _PREFIX.unpack_from(data)[2]
+    return json.loads(data[_PREFIX.size : end]), bytearray(data[end:])
+
+
+def _sealed(data, header, body):
+    magic, text = _PREFIX.unpack_from(data)[0], json.dumps(header).encode()
     text += b" " * (-(_PREFIX.size + len(text)) % 64)
     return _PREFIX.pack(magic, zlib.crc32(body, zlib.crc32(text)), len(text)) + text + body
 

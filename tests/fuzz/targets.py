@@ -1,5 +1,6 @@
 """For each reader: its sound files, how to damage one, and how to use what it lets through."""
 
+import copy
 import tempfile
 import zipfile
 from collections.abc import Callable
@@ -18,13 +19,16 @@ from saydial.phrasebook.sets.pieces import needed_pieces
 from saydial.settings import Settings
 from saydial.speech_setup import SpeechSetup
 from saydial_recognizer import Grammar, Lexicon, Recognizer, load_model
+from saydial_recognizer.acoustic.calibration import write_calibration
+from saydial_recognizer.acoustic.encoder.model import ENCODER_KIND, ENCODER_VERSION, EncoderModel
 from saydial_recognizer.dictation import Dictation, load_language_model
 from saydial_recognizer.language_model.build import build_language_model
 from saydial_recognizer.resources import RESOURCES
 from tests.fuzz import seeds
-from tests.fuzz.mutators import mutate_bytes, mutate_container, mutate_text
+from tests.fuzz.mutators import mutate_bytes, mutate_calibration, mutate_container, mutate_text
 from tests.support.phrase_sets import CLINIC
 from tests.support.signals import pcm, square
+from tests.support.small_encoder import write_small_encoder
 from tests.support.voices import model, sample
 
 
@@ -42,6 +46,20 @@ def _sound():
 def _use_model(path, language):
     grammar = Grammar.from_jsgf("public <a> = (call | 打给)+ [work];")
     Recognizer(load_model(language, path), grammar).recognize(_sound())
+
+
+def _small_encoder(folder):
+    path, calibration = write_small_encoder(folder / "seed.model"), model("en").careful.calibration
+    write_calibration(path, ENCODER_KIND, ENCODER_VERSION, "en", calibration)
+    return path.read_bytes()
+
+
+def _use_encoder(path):
+    first = copy.copy(model("en", "quick"))
+    first.careful = EncoderModel(path, "en")
+    assert (
+        Recognizer(first, Grammar.from_jsgf("public <a> = stop;")).recognize(_sound()).second_pass
+    )
 
 
 def _use_grammar(path):
@@ -133,6 +151,8 @@ def _model(language, kind):
 TARGETS = {
     "network-model": _model("zh", "default"),
     "compact-model": _model("zh", "compact"),
+    "encoder": Target(_small_encoder, mutate_container, _use_encoder),
+    "calibration": Target(_small_encoder, mutate_calibration, _use_encoder),
     "jsgf": _text(seeds.JSGF, seeds.JSGF_WORDS, _use_grammar),
     "pfsg": _text(seeds.PFSG, seeds.PFSG_WORDS, _use_grammar),
     "arpa": _text(seeds.ARPA, seeds.ARPA_WORDS, _use_as_source),
