@@ -26,7 +26,8 @@ from saydial_recognizer.search.settings import SearchSettings
 from saydial_recognizer.search.stream import BaseStream
 from saydial_recognizer.search.transcript import join_words
 from saydial_recognizer.search.viterbi import Search
-from saydial_recognizer.verification.chain import Chain, Rescorer
+from saydial_recognizer.verification.chain import Chain
+from saydial_recognizer.verification.rescorer import Rescorer
 
 _DEFAULTS = SearchSettings()
 
@@ -47,6 +48,8 @@ class Recognizer:
         self.model = model
         self.grammar = grammar
         self.settings = settings
+        # For the `Chain` that follows the first search.
+        self.rescorers: Sequence[Rescorer] = ()
         self._changing = threading.Lock()
         vocabulary = Vocabulary(model.topology, lexicon or Lexicon(model.language))
         self._compiled = compile_grammar(grammar, vocabulary, settings)
@@ -79,17 +82,16 @@ class Recognizer:
         transform: FeatureTransform | None = None,
         *,
         scorer: Scorer | None = None,
-        rescorers: Sequence[Rescorer] = (),
         least_hope: float = 0.0,
         verify: bool = True,
     ) -> "Stream":
         """Begin an utterance. A `scorer` stands in for the model's, such as to replay costs.
 
-        `rescorers` and `least_hope` are for the `Chain` that follows the first search. Without
+        `least_hope` is for the `Chain` that follows the first search. Without
         `verify` there is no second pass and no rival: that is for spotting words in other speech.
         """
         grammar, settings = self._compiled, self.settings.with_effort(self.model.search_effort)
-        chain = Chain(self.model, grammar, settings, rescorers, least_hope, verify)
+        chain = Chain(self.model, grammar, settings, self.rescorers, least_hope, verify)
         scorer = scorer or self.model.scorer(transform)
         return Stream(grammar, scorer, self.model.step_ms, settings, chain)
 

@@ -87,6 +87,15 @@ class Rival(NamedTuple):
     has_more_speech: bool = False
 
 
+class Voucher(NamedTuple):
+    """What the user's own recordings say of a hypothesis, whose spelling of them is only rough."""
+
+    # Which of its words sound as they were recorded, so that no rival may replace or drop them.
+    words: range = range(0)
+    # How much likelier that makes the hypothesis than something else. It may be negative.
+    odds: float = 0.0
+
+
 @dataclass(frozen=True)
 class Hypothesis:
     """One reading of an utterance. `confidence` is the chance that it is the right one."""
@@ -108,6 +117,7 @@ class Hypothesis:
     word_numbers: tuple[int, ...] = field(default=(), compare=False, repr=False)
     # What earlier utterances that sounded like this one have added to the cost.
     memory_cost: float = 0.0
+    voucher: Voucher = field(default=Voucher(), repr=False)
     # Only where a rival came near, and only on the hypotheses that sound like the best one.
     doubt: Doubt | None = None
 

@@ -21,6 +21,7 @@ ADAPTED = {
     "names-zh": ("many-voices", ("clean", "12dB")),
     "phrases": ("native", ("clean",)),
 }
+TUNED_ON = {f"s{number:02}" for number in range(8)}
 
 
 @contextlib.contextmanager
@@ -45,15 +46,29 @@ def recognize(arguments, chosen, condition):
     return list(zip(chosen, map(json.loads, output.splitlines()), strict=True))
 
 
+def nickname_cases():
+    """The set's own, and the same words from the further speakers of the sets of names."""
+    listed = cases("nicknames")
+    known = {case["speaker"] for case in listed}
+    further = {case["speaker"] for case in cases("names-en") if case["group"] == "accented"} - known
+    return listed + [
+        case | {"speaker": speaker, "audio": case["audio"].replace(min(known), speaker)}
+        for speaker in sorted(further)
+        for case in listed
+        if case["speaker"] == min(known)
+    ]
+
+
 def by_speaker(chosen, every):
-    speakers = sorted({case["speaker"] for case in chosen})[every - 1 :: every]
+    """Of the numbered speakers, only those on whom no threshold was chosen."""
+    speakers = sorted({case["speaker"] for case in chosen} - TUNED_ON)[every - 1 :: every]
     return [[case for case in chosen if case["speaker"] == speaker] for speaker in speakers]
 
 
 def nicknames(model, every):
     model = ["--model", model.format(language="en")]
     heard, warned = {"clean": [], "12dB": []}, []
-    for own in by_speaker(cases("nicknames"), every):
+    for own in by_speaker(nickname_cases(), every):
         with new_home():
             saydial("contacts", "import", SPEECH / "contacts-nicknames.vcf")
             for name, takes in groupby((c for c in own if c["enroll"]), lambda c: c["contact"]):

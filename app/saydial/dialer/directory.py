@@ -79,11 +79,11 @@ class Directory:
             if (name := self._by_sound.get((words, None))) and (entry := self._entries[name.value])
         ]
 
-    def spoken_nickname_value(self, contact_id: int) -> str:
-        """The value of the entry for a contact's spoken nicknames, or "" if it has none."""
+    def spoken_nickname_entry(self, contact_id: int) -> Entry | None:
+        """The one entry for all of a contact's spoken nicknames."""
         if contact_id in self._contacts and self._spoken_nicknames.get(contact_id):
-            return self._by_sound[self._contacts[contact_id][1][-1]].value
-        return ""
+            return self._entries[self._by_sound[self._contacts[contact_id][1][-1]].value]
+        return None
 
     def holders(self, value: str) -> list[NameBearer]:
         """Who goes by the entry with this value."""

@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from saydial.audio.samples import Samples
@@ -26,7 +25,7 @@ if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
     from saydial_recognizer.dictation import Dictation
     from saydial_recognizer.speaker.adaptation import Lesson
-    from saydial_recognizer.verification.chain import Rescorer
+    from saydial_recognizer.verification.rescorer import Rescorer
 
 __all__ = ["CommandRecognizer"]
 
@@ -91,24 +90,13 @@ class CommandRecognizer:
 
     def stream(self, least_hope: float = 0.0) -> Stream:
         self.follow_profile()
-        takes = defaultdict(list)
-        for each in self._nicknames:
-            assert isinstance(each.owner, int)
-            if value := self.directory.spoken_nickname_value(each.owner):
-                takes[value].append(each.takes)
-        model, memories = self._engine.model, self._engine.learner.memories
-        rescorers: list[Rescorer] = []
-        settings = self._engine.search_settings
-        if takes or memories:
-            from saydial_recognizer.speaker.adaptation import recalled
-            from saydial_recognizer.speaker.baseforms import for_rescoring, rescored
+        rescorers, settings = list(self._rescorers()), self._engine.search_settings
+        if rescorers:
+            from saydial_recognizer.speaker.baseforms import for_rescoring
 
             settings = for_rescoring(settings)
-            rescorers.append(partial(rescored, model, grammar.CONTACT, takes))
-            rescorers.append(partial(recalled, model, grammar.CONTACT, memories))
-        self.recognizer.settings = settings
-        transform = self._engine.transform
-        return self.recognizer.stream(transform, rescorers=rescorers, least_hope=least_hope)
+        self.recognizer.rescorers, self.recognizer.settings = rescorers, settings
+        return self.recognizer.stream(self._engine.transform, least_hope=least_hope)
 
     def interpret(self, result: Result) -> Understanding:
         heard = self._understand(result)
@@ -120,6 +108,21 @@ class CommandRecognizer:
         """What an utterance teaches, now that it has led to this call."""
         meant = next((each for each in result.hypotheses if self._calls(each, called)), None)
         return lesson_from(result, meant, name_rule=grammar.CONTACT)
+
+    def _rescorers(self) -> Iterator[Rescorer]:
+        model, recorded = self._engine.model, defaultdict(list)
+        for each in self._nicknames:
+            assert isinstance(each.owner, int)
+            if entry := self.directory.spoken_nickname_entry(each.owner):
+                recorded[entry].append(each)
+        if recorded:
+            from saydial_recognizer.speaker.baseforms import rescorer_of
+
+            yield rescorer_of(model, grammar.CONTACT, recorded)
+        if memories := self._engine.learner.memories:
+            from saydial_recognizer.speaker.adaptation import MemoryRescorer
+
+            yield MemoryRescorer(model, grammar.CONTACT, memories)
 
     def _understand(self, result: Result) -> Understanding:
         return understand(result, self.directory, self._engine.policy, self.plan)

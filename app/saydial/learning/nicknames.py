@@ -1,5 +1,6 @@
 """Stores spoken nicknames. The takes are the original, and each model spells them for itself."""
 
+from base64 import b64decode, b64encode
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,16 +11,16 @@ from sqlalchemy import ColumnElement, and_, delete, insert, select, update
 
 from saydial.audio.samples import Samples
 from saydial.errors import SaydialError
-from saydial.learning.takes import spellings
+from saydial.learning.takes import listen
 from saydial.store import Database
 from saydial.store.nickname_tables import nickname_takes, spoken_nicknames
-from saydial_recognizer.acoustic.model import AcousticModel
-from saydial_recognizer.speaker.baseforms import Spectrogram, Units
+from saydial_recognizer.acoustic.base import AcousticModel, Imprint
+from saydial_recognizer.speaker.baseforms import RecordedWord, Spectrogram, Takes, Units
 
 __all__ = ["Nickname", "Nicknames", "Owner", "SpokenPhrase"]
 
-# Two languages and two scorers.
-_MODELS_REMEMBERED = 4
+# Two languages and three models.
+_MODELS_REMEMBERED = 6
 
 
 class SpokenPhrase(NamedTuple):
@@ -33,12 +34,10 @@ Owner = int | SpokenPhrase
 
 
 @dataclass(frozen=True, eq=False)
-class Nickname:
+class Nickname(RecordedWord):
     """As one model hears it."""
 
     owner: Owner
-    spellings: tuple[Units, ...]
-    takes: tuple[Spectrogram, ...]
 
 
 class Nicknames:
@@ -46,7 +45,7 @@ class Nicknames:
 
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._heard: dict[tuple[int, int], Nickname] = {}
+        self._heard: dict[tuple[int, str], Nickname] = {}
 
     def add(self, owner: Owner, takes: Sequence[Samples]) -> int:
         with self._database.writing() as connection:
@@ -89,7 +88,7 @@ class Nicknames:
     def _all(self, condition: ColumnElement[bool], model: AcousticModel) -> list[Nickname]:
         found = []
         for number in self._numbers(condition):
-            key = number, model.checksum
+            key = number, _name_of(model)
             if nickname := self._heard.get(key) or self._hear(number, model):
                 found.append(self._heard.setdefault(key, nickname))
         return found
@@ -101,18 +100,38 @@ class Nicknames:
         takes = self.takes(number)
         if row is None or not takes:
             return None  # removed meanwhile
-        known, checksum = dict(row.spellings), str(model.checksum)
-        if checksum not in known:
-            known[checksum] = [" ".join(units) for units in spellings(model, takes)]
+        known, name = dict(row.spellings), _name_of(model)
+        if name not in known:
+            known[name] = _packed(*listen(model, takes))
             newest = dict(list(known.items())[-_MODELS_REMEMBERED:])
             # On a full disk they are merely worked out again next time.
             with suppress(SaydialError), self._database.writing() as connection:
                 connection.execute(update(spoken_nicknames).where(this).values(spellings=newest))
+        spellings, imprints = _unpacked(known[name])
         return Nickname(
-            row.contact_id or SpokenPhrase(row.set_id, row.phrase_id, row.language),
-            tuple(tuple(units.split()) for units in known[checksum]),
+            spellings,
             tuple(Spectrogram.of(model.tables, take) for take in takes),
+            Takes(imprints) if imprints else None,
+            row.contact_id or SpokenPhrase(row.set_id, row.phrase_id, row.language),
         )
+
+
+def _name_of(model: AcousticModel) -> str:
+    return "+".join(str(each.checksum) for each in (model, model.careful) if each)
+
+
+def _packed(spellings: Sequence[Units], imprints: Sequence[Imprint]) -> list[Any]:
+    """A text for each spelling, and then a shape and its bytes for each imprint."""
+    tables = ([each.shape, b64encode(each.tobytes()).decode()] for each in imprints)
+    return [*map(" ".join, spellings), *tables]
+
+
+def _unpacked(stored: list[Any]) -> tuple[tuple[Units, ...], list[Imprint]]:
+    tables = (each for each in stored if not isinstance(each, str))
+    return (
+        tuple(tuple(each.split()) for each in stored if isinstance(each, str)),
+        [np.frombuffer(b64decode(data), np.uint8).reshape(shape) for shape, data in tables],
+    )
 
 
 def _columns(owner: Owner) -> dict[str, Any]:

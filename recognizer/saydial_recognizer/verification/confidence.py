@@ -93,7 +93,7 @@ def _chances(result: Result, calibration: Calibration) -> list[float]:
         return sum(weights.get(name, 0.0) * value for name, value in known.items())
 
     scores = [calibration.sharpness * (best.cost - each.cost) for each in result.hypotheses]
-    scores += weighed(calibration.near), weighed(calibration.unlike)
+    scores += weighed(calibration.near), weighed(calibration.unlike) - best.voucher.odds
     top = max(scores)
     odds = [math.exp(score - top) for score in scores]
     total = sum(odds)

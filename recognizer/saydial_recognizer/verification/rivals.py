@@ -72,6 +72,7 @@ class _Contest:
             self._barred[Gap(index, index + 1)] |= piece.sounds
         for other in {each.units: each for each in others if each.units != best.units}.values():
             self._bar(pieces_of(other, vocabulary))
+        self._vouched = [piece.word_index in best.voucher.words for piece in pieces]
         self._lead = LEAST_LEAD
         self._doubt: Doubt | None = None
 
@@ -80,7 +81,7 @@ class _Contest:
         self._fill_all([Gap(0, 0), Gap(count, count)])
         has_more_speech = self._lead > _MORE_SPEECH_LEAD
         for index in range(count if count > 1 else 0):
-            if b"" not in self._barred[Gap(index, index + 1)]:
+            if not self._vouched[index] and b"" not in self._barred[Gap(index, index + 1)]:
                 costs = [each.cost_without(index) for each in self._alignments]
                 self._enter(costs, _DROP_PRIOR, doubt_about_dropping(self._pieces[index]))
         replaced = [Gap(index, index + 1) for index in range(count)]
@@ -89,10 +90,17 @@ class _Contest:
 
     def _fill_all(self, gaps: Iterable[Gap]) -> None:
         """The most promising first, so that the rest can often be left out."""
-        for least, gap in sorted((self._alignments[0].least_cost(*gap), gap) for gap in gaps):
+        last, gaps = self._alignments[0], filter(self._is_open, gaps)
+        for least, gap in sorted((last.least_cost(*gap), gap) for gap in gaps):
             if least >= self._limit:
                 break
             self._fill(gap)
+
+    def _is_open(self, gap: Gap) -> bool:
+        """Words may be added around those that a recording vouches for, and that is all."""
+        if gap.start == len(self._pieces) or not self._vouched[gap.start]:
+            return True
+        return gap.start == gap.end and self._pieces[gap.start].start == 0
 
     @property
     def _limit(self) -> int:

@@ -108,9 +108,11 @@ def test_a_long_recording_is_cut_to_its_speech_and_can_replace_another(saydial, 
 
 def test_spellings_are_made_again_only_for_a_new_model(saydial, names, monkeypatch):
     saydial("enroll", names[0], NICKNAME)
-    monkeypatch.setattr(nicknames_module, "spellings", lambda model, takes: (("N", "UW"),))
+    monkeypatch.setattr(nicknames_module, "listen", lambda model, takes: ((("N", "UW"),), []))
     newer = copy.copy(model("en"))
-    newer.checksum += 1
+    newer.careful = copy.copy(newer.careful)
+    newer.careful.checksum += 1
+    assert len(stored()[0].imprints.imprints) == 1
     assert stored()[0].spellings != (("N", "UW"),)
     with open_database() as database:
         assert Nicknames(database).of_contacts(newer)[0].spellings == (("N", "UW"),)
@@ -128,7 +130,7 @@ def test_only_adapt_changes_the_profile(saydial):
     before = learner.path.read_bytes()
     recognize(saydial)
     assert learner.path.read_bytes() == before
-    assert learner.utterances == 1 and learner.transform is not None
+    assert (learner.utterances, len(learner.memories), learner.transform) == (1, 1, None)
 
 
 def test_what_is_not_understood_teaches_nothing(saydial):

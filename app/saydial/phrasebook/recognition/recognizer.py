@@ -1,7 +1,7 @@
 """From speech to a phrase or a command, and the decision whether to act on it."""
 
 import threading
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -28,6 +28,7 @@ from saydial_recognizer.search.transcript import join_words
 
 if TYPE_CHECKING:
     from saydial.learning.nicknames import Nickname
+    from saydial_recognizer.verification.rescorer import Rescorer
 
 __all__ = ["Candidate", "Meaning", "PhraseDecision", "PhraseRecognizer", "open_phrases"]
 
@@ -43,8 +44,6 @@ _WORTH_A_MENTION = 0.1
 # In nats: a rival to a slot's value that is no further behind draws a question, however sure the
 # rest of the sentence makes it. "Fifty" is one weak sound from "fifteen".
 _LEAST_LEAD_ON_A_VALUE = -1.0
-
-Pronunciations = tuple[tuple[str, ...], ...]
 
 
 class PhraseRecognizer:
@@ -68,7 +67,7 @@ class PhraseRecognizer:
         self._dictation: SetDictation | None = None
         self._finder: PhraseFinder | None = None
         self._preparing = threading.Lock()
-        self._learnt: dict[PhraseKey, Pronunciations] = {}
+        self._nicknames: list[Nickname] = []
         grammar = Grammar.from_jsgf(self._grammar.jsgf, replaceable=(PHRASES, COMMANDS))
         self.recognizer = engine.recognizer(grammar, of_sentences=True)
         self.focus(Scope())
@@ -89,23 +88,16 @@ class PhraseRecognizer:
     def focus(self, scope: Scope) -> None:
         """Listen only for the phrases in `scope`, from the next utterance on."""
         self.scope = scope
-        self.recognizer.replace_rule(PHRASES, self._grammar.entries(scope) + self._learnt_entries())
+        recorded = self._recorded()
+        self.recognizer.replace_rule(PHRASES, [*self._grammar.entries(scope), *recorded])
+        self.recognizer.rescorers = [self._rescorer(recorded)] if recorded else []
         self.recognizer.activate(self._grammar.public_rules(scope))
-
-    def learn(self, variants: Mapping[PhraseKey, Pronunciations]) -> None:
-        """Also listen for these strings of units, each a whole phrase that has no slots."""
-        self._learnt = dict(variants)
-        self.focus(self.scope)
 
     def use_nicknames(self, nicknames: "Iterable[Nickname]") -> None:
         """The user's recorded ways of saying phrases. It is quick if nothing has changed."""
-        variants: dict[PhraseKey, Pronunciations] = {}
-        for each in nicknames:
-            assert not isinstance(each.owner, int)
-            key = each.owner.set_id, each.owner.phrase_id
-            variants[key] = variants.get(key, ()) + each.spellings
-        if variants != self._learnt:
-            self.learn(variants)
+        if (given := list(nicknames)) != self._nicknames:
+            self._nicknames = given
+            self.focus(self.scope)
 
     def listen_for_commands(
         self, choice_count: int = 0, unfinished: Sentence | None = None
@@ -234,15 +226,26 @@ class PhraseRecognizer:
                 entries.append(Entry(words))
         return meanings, entries
 
-    def _learnt_entries(self) -> list[Entry]:
-        return [
-            Entry(spoken.fixed_words, pronunciations=units)
-            for wordings in (self.wordings if self._learnt else ())
+    def _recorded(self) -> "dict[Entry, list[Nickname]]":
+        """An entry for each phrase in scope that the user has recorded. None has slots."""
+        by_phrase = defaultdict(list)
+        for each in self._nicknames:
+            assert not isinstance(each.owner, int)
+            by_phrase[each.owner.set_id, each.owner.phrase_id].append(each)
+        return {
+            Entry(spoken.fixed_words, f"{set_id} {spoken.phrase.id}", pronunciations=ways): own
+            for wordings in (self.wordings if by_phrase else ())
             for spoken in wordings.fixed
             if not spoken.is_variant
-            and self.scope.has_phrase(wordings.source.id, spoken.phrase)
-            and (units := self._learnt.get((wordings.source.id, spoken.phrase.id)))
-        ]
+            and self.scope.has_phrase(set_id := wordings.source.id, spoken.phrase)
+            and (own := by_phrase.get((set_id, spoken.phrase.id)))
+            and (ways := tuple(way for each in own for way in each.spellings))
+        }
+
+    def _rescorer(self, recorded: "Mapping[Entry, Sequence[Nickname]]") -> "Rescorer":
+        from saydial_recognizer.speaker.baseforms import rescorer_of
+
+        return rescorer_of(self.engine.model, PHRASES, recorded, may_gain=False)
 
 
 def _is_close(best: Candidate, other: Candidate) -> bool:

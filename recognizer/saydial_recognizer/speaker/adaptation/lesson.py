@@ -57,13 +57,23 @@ def learn(model: AcousticModel, profile: Profile, lesson: Lesson) -> Profile:
     states = _states(_alignment(model, costs, lesson), len(costs))
     if (states == UNALIGNED).all():
         return profile
-    if _misfit(costs, states) > _misfit(plain, states) + _MISFIT:
-        voice = _faded(voice, model.adapter.blank())
-    voice = model.adapter.learn(voice, lesson.samples, states, lesson.weight)
+    if _teaches_voice(model, lesson):
+        if _misfit(costs, states) > _misfit(plain, states) + _MISFIT:
+            voice = _faded(voice, model.adapter.blank())
+        voice = model.adapter.learn(voice, lesson.samples, states, lesson.weight)
+        profile = profile.with_voice(model, voice)
     return replace(
-        profile.with_voice(model, voice),
+        profile,
         utterances=profile.utterances + 1,
         pronunciations=_pronunciations(model, profile, costs, lesson),
+    )
+
+
+def _teaches_voice(model: AcousticModel, lesson: Lesson) -> bool:
+    """A voice learnt from a few names leans to them, which costs a name said for the first time
+    more than it adds to a second pass. So with one, only confirmed sentences teach it."""
+    return not model.careful or (
+        lesson.is_confirmed and not name_in(lesson.meant, lesson.name_rule)
     )
 
 

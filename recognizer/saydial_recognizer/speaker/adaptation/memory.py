@@ -8,15 +8,23 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from saydial_recognizer.acoustic.model import AcousticModel
+from saydial_recognizer.acoustic.base import AcousticModel, Imprint
 from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.result import Hypothesis, Result
+from saydial_recognizer.speaker.adaptation.traces import (
+    DISTANCE_ONE,
+    Trace,
+    trace_distances,
+    trace_of,
+)
+from saydial_recognizer.speaker.baseforms.imprints import imprint_distance
 from saydial_recognizer.speaker.baseforms.rescoring import room_for
-from saydial_recognizer.speaker.baseforms.warping import best_match
+from saydial_recognizer.verification.rescorer import Rescorer
 
 _MOST_MEMORIES = 120
 _MOST_FOR_A_NAME = 4
@@ -26,37 +34,46 @@ _MOST_MARGIN = 100.0
 _FAR_BEHIND = 10.0
 _CONFIRMED = 6.0
 
-_STEP_MS = 30
 # A unit is marked near its start, so a word's sound goes on after its last mark.
 _BEFORE_MS, _AFTER_MS = 30, 150
 _MOST_STEPS = 80
-# A trace's unit is a quarter of a nat, so its costs fit in seven bits.
-_TRACE_ONE = NAT // 4
-_MOST_COST = 30 * NAT
-# The sum of the sizes of a step's values, once they are scaled for `best_match`.
-_SIZE = 1 << 15
-_DISTANCE_ONE = _SIZE >> 3
-# A memory counts for nothing from this distance on, for a sure utterance and for a wholly unsure
-# one: whatever made it unsure, such as noise, has also taken it further from everything.
-_UNLIKE_IF_SURE, _UNLIKE_IF_UNSURE = 0.8, 1.1
-# This much nearer, it counts as much as the utterance itself.
-_DOUBTFUL = 0.5
-# Nor does it count if it is this much further away than the nearest.
-_OUTDONE = 0.2
+# The weight of the utterance itself, and the most that a memory has.
+_WHOLE = 256
+
+
+class _Scale(NamedTuple):
+    """How a memory's weight follows from its distance."""
+
+    # It counts for nothing from this distance on, if the utterance is sure.
+    unlike: int
+    # A wholly unsure one is allowed this much more: what made it so, such as noise, has also taken
+    # it further from everything.
+    leeway: int
+    # This much nearer, it counts as much as the utterance itself.
+    doubtful: int
+    # Nor does it count if it is this much further away than the nearest.
+    outdone: int
+
+
+_BY_IMPRINT = _Scale(240, 140, 100, 50)
+_BY_TRACE = _Scale(*(DISTANCE_ONE * tenths // 10 for tenths in (8, 3, 5, 2)))
 
 
 @dataclass(frozen=True, eq=False)
 class Memory:
     """One saying of a name. No speech can be played from it."""
 
-    # For every 30 ms: how much worse than the best silence fitted, and then each unit.
-    trace: NDArray[np.uint8]
+    trace: Trace
     # For each name that it could have been: how many nats it was behind.
     margins: Mapping[str, float]
+    # It tells names apart better than the trace, but only for the model with this checksum.
+    imprint: Imprint | None = None
+    imprinted_by: int = 0
 
     def __post_init__(self) -> None:
-        if self.trace.ndim != 2 or not 0 < len(self.trace) <= _MOST_STEPS:
-            raise ValueError("the trace is empty or too long")
+        tables = (each for each in (self.trace, self.imprint) if each is not None)
+        if not all(each.ndim == 2 and 0 < len(each) <= _MOST_STEPS for each in tables):
+            raise ValueError("the trace or the imprint is empty or too long")
         if not self.margins or not all(0 <= m <= _MOST_MARGIN for m in self.margins.values()):
             raise ValueError("a margin is missing or out of range")
 
@@ -89,11 +106,16 @@ def memorised(
     least = min(heard.values())
     margins = [(name, round(cost - least, 2)) for name, cost in heard.items()]
     words = meant.tree.find(rule)[0].words
-    trace = _trace(model, costs, words[0].start_ms - _BEFORE_MS, words[-1].end_ms + _AFTER_MS)
-    return Memory(
-        trace[:_MOST_STEPS],
+    start_ms, end_ms = max(words[0].start_ms - _BEFORE_MS, 0), words[-1].end_ms + _AFTER_MS
+    memory = Memory(
+        trace_of(model, costs, start_ms, end_ms)[:_MOST_STEPS],
         {name: margin for name, margin in margins[:_MOST_NAMES] if margin < _FAR_BEHIND},
     )
+    if not (careful := model.careful):
+        return memory
+    whole = careful.hear(result.samples).imprint if result.imprint is None else result.imprint
+    imprint = whole[start_ms // careful.step_ms : end_ms // careful.step_ms][:_MOST_STEPS]
+    return replace(memory, imprint=imprint.copy(), imprinted_by=careful.checksum)
 
 
 def newest(memories: Sequence[Memory]) -> tuple[Memory, ...]:
@@ -106,71 +128,86 @@ def newest(memories: Sequence[Memory]) -> tuple[Memory, ...]:
     return tuple(kept[:_MOST_MEMORIES])
 
 
-def recalled(model: AcousticModel, rule: str, memories: Sequence[Memory], result: Result) -> Result:
-    """Rank the entries of `rule` by their mean cost in this utterance and in those like it.
+class MemoryRescorer(Rescorer):
+    """Ranks the entries of a rule by their mean cost in this utterance and in those like it.
 
     The winner keeps its own cost, so no name gains on "none of these" or on another command.
     """
-    names = [name_in(each, rule) for each in result.hypotheses]
-    named = [(each, name) for each, name in zip(result.hypotheses, names, strict=True) if name]
-    relevant = [memory for memory in memories if not memory.margins.keys().isdisjoint(names)]
-    if not relevant:
-        return result
-    best = result.hypotheses[0]
-    trace = _trace(model, model.costs(result.samples), *room_for(named[0][0], rule, best))
-    usual = np.concatenate([memory.trace for memory in memories])
+
+    def __init__(self, model: AcousticModel, rule: str, memories: Sequence[Memory]) -> None:
+        super().__init__(rule)
+        self._model, self._memories = model, memories
+
+    def rescored(self, result: Result) -> Result:
+        names = [name_in(each, self.rule) for each in result.hypotheses]
+        named = [(each, name) for each, name in zip(result.hypotheses, names, strict=True) if name]
+        relevant = [each for each in self._memories if not each.margins.keys().isdisjoint(names)]
+        if not relevant:
+            return result
+        weights = self._weights(
+            result, relevant, room_for(named[0][0], self.rule, result.hypotheses[0])
+        )
+        if not any(weights.values()):
+            return result
+
+        def mean_cost(hypothesis: Hypothesis, name: str) -> int:
+            earlier = sum(
+                weight * _whole_cost(memory.margins.get(name, _FAR_BEHIND))
+                for memory, weight in weights.items()
+            )
+            return (_WHOLE * _whole_cost(hypothesis.cost) + earlier) // (
+                _WHOLE + sum(weights.values())
+            )
+
+        winner = min(named, key=lambda pair: mean_cost(*pair))
+        shift = _whole_cost(winner[0].cost) - mean_cost(*winner)
+
+        def amended(each: Hypothesis, name: str) -> Hypothesis:
+            added = mean_cost(each, name) + shift - _whole_cost(each.cost)
+            return replace(each, memory_cost=added / NAT) if name else each
+
+        return result.ranked(map(amended, result.hypotheses, names))
+
+    def _weights(
+        self, result: Result, memories: Sequence[Memory], room: tuple[int, int]
+    ) -> dict[Memory, int]:
+        """By imprint where the memory has one of this model's, and otherwise by trace."""
+        weights: dict[Memory, int] = {}
+        if (careful := self._model.careful) and result.imprint is not None:
+            speech = result.imprint[room[0] // careful.step_ms : room[1] // careful.step_ms]
+            distances = {
+                each: imprint_distance(each.imprint, speech)
+                for each in memories
+                if each.imprint is not None
+                and (each.imprinted_by, each.imprint.shape[1])
+                == (careful.checksum, speech.shape[1])
+            }
+            weights = _weighed(result, distances, _BY_IMPRINT)
+        if others := [each for each in memories if each not in weights]:
+            weights |= self._weights_by_trace(result, others, room)
+        return weights
+
+    def _weights_by_trace(
+        self, result: Result, memories: Sequence[Memory], room: tuple[int, int]
+    ) -> dict[Memory, int]:
+        speech = trace_of(self._model, self._model.costs(result.samples), *room)
+        known = [each.trace for each in self._memories]
+        distances = trace_distances([each.trace for each in memories], speech, known)
+        return _weighed(result, dict(zip(memories, distances, strict=True)), _BY_TRACE)
+
+
+def _weighed(result: Result, distances: Mapping[Memory, int], scale: _Scale) -> dict[Memory, int]:
+    best, nearest = result.hypotheses[0], min(distances.values(), default=0)
     sure = sum(each.confidence for each in result.hypotheses if each.units == best.units)
-    weights = _weights(trace, relevant, usual.sum(axis=0, dtype=np.int32) // len(usual), sure)
-    if not any(weights):
-        return result
-
-    def mean_cost(hypothesis: Hypothesis, name: str) -> float:
-        margins = (memory.margins.get(name, _FAR_BEHIND) for memory in relevant)
-        earlier = sum(weight * margin for weight, margin in zip(weights, margins, strict=True))
-        return (hypothesis.cost + earlier) / (1 + sum(weights))
-
-    winner = min(named, key=lambda pair: mean_cost(*pair))
-    shift = winner[0].cost - mean_cost(*winner)
-    amended = (
-        replace(each, memory_cost=mean_cost(each, name) + shift - each.cost) if name else each
-        for each, name in zip(result.hypotheses, names, strict=True)
-    )
-    return result.ranked(amended)
+    unlike = scale.unlike + scale.leeway * round(_WHOLE * (1 - sure)) // _WHOLE
+    return {
+        memory: _WHOLE
+        * min(max(unlike - distance, 0), scale.doubtful)
+        * max(scale.outdone - (distance - nearest), 0)
+        // (scale.doubtful * scale.outdone)
+        for memory, distance in distances.items()
+    }
 
 
-def _weights(
-    trace: NDArray[np.uint8], memories: Sequence[Memory], usual: NDArray[np.int32], sure: float
-) -> list[float]:
-    """How much each memory counts, where the utterance itself counts 1."""
-    unlike = _UNLIKE_IF_UNSURE + sure * (_UNLIKE_IF_SURE - _UNLIKE_IF_UNSURE)
-    speech = _shape(trace, usual)
-    matches = (best_match(_shape(memory.trace, usual), speech) for memory in memories)
-    distances = [match[0] / _DISTANCE_ONE if match else unlike for match in matches]
-    nearest = min(distances)
-    return [
-        min(max((unlike - distance) / _DOUBTFUL, 0), 1)
-        * max(1 - (distance - nearest) / _OUTDONE, 0)
-        for distance in distances
-    ]
-
-
-def _trace(
-    model: AcousticModel, costs: NDArray[np.int32], start_ms: int, end_ms: int
-) -> NDArray[np.uint8]:
-    times = np.arange(max(start_ms, 0), end_ms, _STEP_MS) // model.step_ms
-    steps = costs[times[times < len(costs)]]
-    topology = model.topology
-    units = np.column_stack(
-        [steps[:, topology.silence].min(axis=1), topology.unit_costs(steps).min(axis=2)]
-    )
-    units -= units.min(axis=1, keepdims=True)
-    return (np.minimum(units, _MOST_COST) // _TRACE_ONE).astype(np.uint8)
-
-
-def _shape(trace: NDArray[np.uint8], usual: NDArray[np.int32]) -> NDArray[np.int16]:
-    """How each step departs from the speaker's usual one, at one size, since noise flattens it."""
-    # Under 2^9 times the width of at most 2^8; and values that sum to zero are each under half.
-    values = (trace - usual).astype(np.int64)
-    values = values * values.shape[1] - values.sum(axis=1, keepdims=True)
-    sizes = np.abs(values).sum(axis=1, keepdims=True)
-    return (values * _SIZE // np.maximum(sizes, 1)).astype(np.int16, order="C")
+def _whole_cost(nats: float) -> int:
+    return round(nats * NAT)

@@ -79,10 +79,7 @@ class Profile:
             for kind, (checksum, voice) in self.voices.items()
         }
         spelled = {name: list(map(" ".join, ways)) for name, ways in self.pronunciations.items()}
-        memories = {
-            kind: [{"margins": dict(m.margins), "trace": _packed(m.trace, "uint8")} for m in each]
-            for kind, each in self.remembered.items()
-        }
+        memories = {kind: [*map(_stored, each)] for kind, each in self.remembered.items()}
         stored = {
             "version": VERSION,
             "utterances": self.utterances,
@@ -116,9 +113,19 @@ def _learnt(stored: dict[str, Any]) -> _Learnt:
     return _Learnt(int(stored["model"]), arrays)
 
 
+def _stored(memory: Memory) -> dict[str, Any]:
+    stored = {"margins": dict(memory.margins), "trace": _packed(memory.trace, "uint8")}
+    if memory.imprint is not None:
+        stored["imprint"] = _packed(memory.imprint, "uint8") | {"model": memory.imprinted_by}
+    return stored
+
+
 def _memory(stored: dict[str, Any]) -> Memory:
     margins = {name: float(margin) for name, margin in stored["margins"].items()}
-    return Memory(_unpacked(stored["trace"], "uint8"), margins)
+    trace = _unpacked(stored["trace"], "uint8")
+    if imprint := stored.get("imprint"):
+        return Memory(trace, margins, _unpacked(imprint, "uint8"), int(imprint["model"]))
+    return Memory(trace, margins)
 
 
 def _packed(array: np.ndarray, kind: str) -> dict[str, Any]:

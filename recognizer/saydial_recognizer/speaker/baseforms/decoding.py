@@ -1,13 +1,13 @@
 """Spells speech in units, with no lexicon: Viterbi over a loop of all units, under a bigram."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from saydial_recognizer.acoustic.model import AcousticModel
+from saydial_recognizer.acoustic.base import ScoringModel
 from saydial_recognizer.acoustic.scorer import NAT
 from saydial_recognizer.acoustic.topology import Topology
 from saydial_recognizer.languages import LANGUAGES, Language
@@ -38,9 +38,27 @@ class Spoken(NamedTuple):
 
 
 def baseforms(
-    model: AcousticModel, costs: NDArray[np.int32], weights: Sequence[int] = WEIGHTS
+    model: ScoringModel, costs: NDArray[np.int32], weights: Sequence[int] = WEIGHTS
 ) -> tuple[Units, ...]:
     """The distinct spellings of one word, from its `Scorer.score_all`. Silence has none."""
+    found = (tuple(each.unit for each in spoken) for spoken in _readings(model, costs, weights))
+    return tuple(dict.fromkeys(filter(None, found)))
+
+
+def likeliest_baseform(model: ScoringModel, costs: NDArray[np.int32]) -> Units:
+    """Where one spelling must do. It is empty for silence."""
+    return next(iter(baseforms(model, costs, (_LIGHT_WEIGHT,))), ())
+
+
+def spoken_steps(model: ScoringModel, costs: NDArray[np.int32]) -> range:
+    """From the first unit that is heard to the last."""
+    (spoken,) = _readings(model, costs, (_LIGHT_WEIGHT,))
+    return range(spoken[0].start, spoken[-1].end) if spoken else range(0)
+
+
+def _readings(
+    model: ScoringModel, costs: NDArray[np.int32], weights: Sequence[int]
+) -> Iterator[list[Spoken]]:
     bigram = unit_bigram(model.language).astype(np.int64)
     fixed = np.where(bigram == NEVER, _UNREACHED, 0)
     if model.topology.blank is None:
@@ -48,16 +66,8 @@ def baseforms(
     # An ordinary unit is free, or a heavy weight would do nothing but shorten the word.
     bigram[:, :-1] -= _ORDINARY_COST
     emitted = _unit_costs(model.topology, costs)
-    found = []
     for weight in weights:
-        spoken = _decode(model.topology, emitted, bigram * weight // 8 + fixed)
-        found.append(tuple(each.unit for each in _without_junk(spoken, model)))
-    return tuple(dict.fromkeys(filter(None, found)))
-
-
-def likeliest_baseform(model: AcousticModel, costs: NDArray[np.int32]) -> Units:
-    """Where one spelling must do. It is empty for silence."""
-    return next(iter(baseforms(model, costs, (_LIGHT_WEIGHT,))), ())
+        yield _without_junk(_decode(model.topology, emitted, bigram * weight // 8 + fixed), model)
 
 
 def _unit_costs(topology: Topology, costs: NDArray[np.int32]) -> NDArray[np.int64]:
@@ -110,7 +120,7 @@ def _decode(
     return spoken[::-1]
 
 
-def _without_junk(spoken: list[Spoken], model: AcousticModel) -> list[Spoken]:
+def _without_junk(spoken: list[Spoken], model: ScoringModel) -> list[Spoken]:
     """Drop short bursts that stand apart at either edge, as long as something longer remains."""
     step_ms, language = model.step_ms, LANGUAGES[model.language]
     bursts = [spoken[:1]]

@@ -174,11 +174,6 @@ def test_yes_is_an_answer_only_while_there_is_a_question(bundled, hear):
     assert accepted(hear(phrases, "yes")).text == "Yes."
 
 
-def test_a_learnt_variant_means_its_phrase(phrases, hear):
-    phrases.learn({("clinic", "fever"): (("T", "EH", "M", "P", "CH", "EH", "K"),)})
-    assert accepted(hear(phrases, "temp check")).text == "Do you have a fever?"
-
-
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_text_file_of_phrases(bundled, hear, tmp_path, encoding):
     lines = [

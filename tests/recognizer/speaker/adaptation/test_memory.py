@@ -8,25 +8,26 @@ from saydial_recognizer import Entry, Grammar, Recognizer
 from saydial_recognizer.speaker.adaptation import (
     Lesson,
     Memory,
+    MemoryRescorer,
     Profile,
     ProfileError,
     learn,
-    recalled,
 )
 from saydial_recognizer.speaker.adaptation.memory import name_in, newest
 from saydial_recognizer.speaker.baseforms import for_rescoring
-from saydial_recognizer.verification.confidence import calibration_of, rated
 from tests.support.voices import model, retake, sample
 
 GRAMMAR = "#JSGF V1.0; grammar g; public <call> = call <name> [at work];"
 NAMES = ("maria garcia", "mario garcia", "marie garcia", "david", "davis")
 SAID = retake(sample("en", "dial-1"), 0)
+ONE_STEP = {"shape": [1, 1], "uint8": "AA=="}
 
 
-@pytest.fixture(scope="module", params=["default", "compact"])
+@pytest.fixture(scope="module", params=["default", "quick", "compact"])
 def recognizer(request):
     made = Recognizer(model("en", request.param), Grammar.from_jsgf(GRAMMAR, ("name",)))
     made.settings = for_rescoring(made.settings)
+    made.rescorers = [MemoryRescorer(made.model, "name", ())]
     made.replace_rule("name", [Entry(tuple(name.split()), is_name=True) for name in NAMES])
     return made
 
@@ -47,16 +48,27 @@ def confirming(recognizer, place, profile=None):
 
 
 def recall(recognizer, profile, samples):
-    result = recognizer.recognize(samples)
-    memories = profile.memories(recognizer.model)
-    amended = recalled(recognizer.model, "name", memories, result)
-    return result, rated(amended, calibration_of(recognizer.model))
+    """The results with no memories and with the profile's."""
+    results = []
+    for memories in profile.memories(recognizer.model), ():
+        recognizer.rescorers = [MemoryRescorer(recognizer.model, "name", memories)]
+        results.append(recognizer.recognize(samples))
+    return results[::-1]
 
 
 def test_what_sounds_like_a_corrected_name_is_heard_as_that_name(recognizer):
     profile = Profile.from_bytes(confirming(recognizer, 1).to_bytes())
     before, after = recall(recognizer, profile, SAID)
     assert ranking(after)[:2] == ranking(before)[1::-1]
+
+
+@pytest.mark.parametrize("recognizer", ["default"], indirect=True)
+@pytest.mark.parametrize("change", [{"imprint": None}, {"imprinted_by": 1}])
+def test_a_memory_from_before_this_careful_model_still_counts(recognizer, change):
+    profile = confirming(recognizer, 1)
+    older = [replace(each, **change) for each in profile.memories(recognizer.model)]
+    before, after = recall(recognizer, profile.with_memories(recognizer.model, older), SAID)
+    assert ranking(after)[0] == ranking(before)[1]
 
 
 def test_a_name_gains_on_its_rivals_but_not_on_none_of_these(recognizer):
@@ -92,6 +104,12 @@ def test_only_the_newest_are_kept():
         {"margins": {"ada": float("nan")}, "trace": {"shape": [1, 1], "uint8": "AA=="}},
         {"margins": {"ada": 0}, "trace": {"shape": [1], "uint8": "AA=="}},
         {"margins": {"ada": 0}, "trace": {"shape": [0, 40], "uint8": ""}},
+        {"margins": {"ada": 0}, "trace": ONE_STEP, "imprint": ONE_STEP},
+        {
+            "margins": {"ada": 0},
+            "trace": ONE_STEP,
+            "imprint": ONE_STEP | {"shape": [1], "model": 1},
+        },
     ],
 )
 def test_a_damaged_memory_is_refused(memory):

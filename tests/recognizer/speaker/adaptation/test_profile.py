@@ -46,7 +46,7 @@ def taught(profile, language, utterances):
     for samples, text in utterances:
         result = heard(profile, language, samples, text)
         if result.best:
-            profile = learn(model(language), profile, Lesson(samples, result, result.best))
+            profile = learn(model(language, "quick"), profile, Lesson(samples, result, result.best))
     return profile
 
 
@@ -131,3 +131,17 @@ def test_a_later_version_is_refused():
 def test_damage_is_refused(change):
     with pytest.raises(ProfileError, match="damaged"):
         Profile.from_bytes(json.dumps(json.loads(Profile().to_bytes()) | change).encode())
+
+
+@pytest.mark.parametrize(
+    ("name_rule", "is_confirmed", "teaches"),
+    [("", True, True), ("", False, False), ("line", True, False)],
+)
+def test_with_two_passes_only_a_confirmed_sentence_teaches_the_voice(
+    name_rule, is_confirmed, teaches
+):
+    samples, text = user("en", 0)[0]
+    result = heard(Profile(), "en", samples, text)
+    lesson = Lesson(samples, result, result.best, name_rule=name_rule, is_confirmed=is_confirmed)
+    profile = learn(model("en"), Profile(), lesson)
+    assert (profile.utterances, profile.transform(model("en")) is not None) == (1, teaches)

@@ -3,12 +3,10 @@ from itertools import product
 import numpy as np
 import pytest
 
-from saydial_recognizer import Entry, Grammar, Recognizer
 from saydial_recognizer.frontend.tables import frontend_tables
-from saydial_recognizer.speaker.baseforms import Spectrogram, baseforms, distance, rescored
+from saydial_recognizer.speaker.baseforms import Spectrogram, distance
 from saydial_recognizer.speaker.baseforms.warping import best_match
-from saydial_recognizer.verification.confidence import calibration_of, rated
-from tests.support.voices import model, retake, sample
+from tests.support.voices import retake, sample
 
 WORDS = ("dial-1", "dial-2", "dial-3")
 
@@ -39,6 +37,12 @@ def test_warping_says_where_the_match_is():
     assert best_match(speech[10:25].copy(), speech) == (0, 10, 25)
 
 
+def test_warping_counts_the_bits_that_differ():
+    one, other = np.random.default_rng(0).integers(0, 2**64, (2, 1, 8), np.uint64)
+    assert best_match(one, other)[0] == np.unpackbits((one ^ other).view(np.uint8)).sum()
+    assert best_match(one, ~one)[0] == 512
+
+
 @pytest.mark.parametrize("noise", [15, 300])
 def test_a_word_is_nearest_to_its_own_takes(noise):
     takes = [[spectrogram(retake(sample("zh", word), n)) for n in (1, 2)] for word in WORDS]
@@ -52,19 +56,3 @@ def test_silence_of_any_length_can_be_compared(length):
     word, silence = spectrogram(sample("zh", "dial-1")), spectrogram(np.zeros(length, np.int16))
     assert distance([word], silence) > distance([word], word)
     assert distance([silence], word) > distance([word], word)
-
-
-def test_takes_tell_apart_two_entries_with_the_same_units():
-    english, said = model("en"), retake(sample("zh", "dial-1"), 3)
-    units = baseforms(english, english.scorer().score_all(said))
-    grammar = Grammar.from_jsgf("#JSGF V1.0; grammar g; public <a> = <name> {name};", ("name",))
-    recognizer = Recognizer(english, grammar)
-    recognizer.replace_rule("name", [Entry((w,), w, pronunciations=units) for w in WORDS[1::-1]])
-    takes = {word: [[spectrogram(retake(sample("zh", word), 1))]] for word in WORDS}
-
-    plain = recognizer.recognize(said)
-    assert plain.hypotheses[0].confidence == plain.hypotheses[1].confidence
-    result = rated(rescored(english, "name", takes, plain), calibration_of(english.careful))
-    assert result.best.slots == {"name": "dial-1"}
-    assert result.best.confidence > 1.9 * plain.best.confidence
-    assert rescored(english, "name", {}, plain) is plain
