@@ -1,5 +1,6 @@
 """The one way to run work off the GUI thread and come back to it."""
 
+import gc
 import threading
 import time
 from collections.abc import Callable
@@ -7,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QLabel, QProgressDialog, QWidget
 from shiboken6 import isValid
 
@@ -20,6 +21,7 @@ T = TypeVar("T")
 _PROGRESS_STEPS = 1000
 _REPORT_SECONDS = 0.05
 _DIALOG_DELAY_MS = 400
+_COLLECTION_MS = 500
 
 
 class Cancelled(Exception):
@@ -47,6 +49,13 @@ class Task:
             self._show_progress(done, total)
 
 
+def _collect_garbage() -> None:
+    """The oldest generation that is due, as Python itself would."""
+    limits = zip(gc.get_count(), gc.get_threshold(), strict=True)
+    if due := [age for age, (count, limit) in enumerate(limits) if count > limit]:
+        gc.collect(due[-1])
+
+
 class Tasks(QObject):
     """`on_done` gets the work's result and `on_error` a message, both on the GUI thread and only
     while `owner` exists. A failure with no `on_error` goes to `failed`, which the window shows."""
@@ -61,6 +70,12 @@ class Tasks(QObject):
         self._running: set[Task] = set()
         self._closed = False
         self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
+        # Python collects garbage on whichever thread is running. A Qt object that is destroyed on a
+        # worker takes Qt's lock and then the GIL, while the GUI thread takes them the other way.
+        gc.disable()
+        collecting = QTimer(self, interval=_COLLECTION_MS)
+        collecting.timeout.connect(_collect_garbage)
+        collecting.start()
 
     @property
     def is_idle(self) -> bool:

@@ -1,5 +1,6 @@
 """Fixtures for the window's tests: no screen, no sound device, and a data folder of their own."""
 
+import gc
 import os
 import sys
 from functools import partial
@@ -12,6 +13,14 @@ from tests.support.programs import PATIENCE
 from tests.support.scripted_model import ScriptedModel
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+
+@pytest.fixture(autouse=True, scope="module")
+def no_widgets_left_for_other_threads():
+    """`Tasks` has turned the collector off, and later tests need it."""
+    yield
+    gc.collect()
+    gc.enable()
 
 
 @pytest.fixture
