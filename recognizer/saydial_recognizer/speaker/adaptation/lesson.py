@@ -52,6 +52,9 @@ def learn(model: AcousticModel, profile: Profile, lesson: Lesson) -> Profile:
         profile = profile.with_memories(model, _memories(model, profile, plain, lesson))
     if lesson.weight < _SURE_ENOUGH:
         return profile
+    if model.careful and not lesson.is_confirmed:
+        # The first pass would learn the second's mistakes, and make them sure.
+        return replace(profile, utterances=profile.utterances + 1)
     voice = profile.voice(model)
     costs = model.scorer(model.adapter.transform(voice)).score_all(lesson.samples)
     states = _states(_alignment(model, costs, lesson), len(costs))
@@ -71,10 +74,8 @@ def learn(model: AcousticModel, profile: Profile, lesson: Lesson) -> Profile:
 
 def _teaches_voice(model: AcousticModel, lesson: Lesson) -> bool:
     """A voice learnt from a few names leans to them, which costs a name said for the first time
-    more than it adds to a second pass. So with one, only confirmed sentences teach it."""
-    return not model.careful or (
-        lesson.is_confirmed and not name_in(lesson.meant, lesson.name_rule)
-    )
+    more than it adds to a second pass. So with one, only sentences teach it."""
+    return not (model.careful and name_in(lesson.meant, lesson.name_rule))
 
 
 def _memories(
