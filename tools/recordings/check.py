@@ -5,6 +5,7 @@ import random
 from pathlib import Path
 
 from tools.recordings.command import make_parser, run
+from tools.recordings.comparison import LANGUAGES
 from tools.recordings.listening import Listener
 from tools.recordings.mending import differing, items_of, mark_failures, mend
 from tools.recordings.studio import TAKES, Studio
@@ -39,7 +40,7 @@ def main(arguments: argparse.Namespace) -> None:
 
 
 if __name__ == "__main__":
-    parser = make_parser(__doc__)
+    parser = make_parser(__doc__, LANGUAGES)
     scope = parser.add_mutually_exclusive_group()
     scope.add_argument("--mend", type=Path, metavar="VOICES", help="record again with these voices")
     scope.add_argument("--sample", type=int, metavar="N", help="hear only N lines of each language")

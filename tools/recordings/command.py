@@ -2,16 +2,15 @@
 
 import argparse
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 
 from saydial.errors import SaydialError
 from saydial.phrasebook.sets.phrase_set import bundled_sets
 from saydial_recognizer.errors import RecognizerError
-from tools.recordings.studio import TAKES
 
 
-def make_parser(description: str) -> argparse.ArgumentParser:
+def make_parser(description: str, languages: Collection[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument(
         "--sets",
@@ -21,7 +20,7 @@ def make_parser(description: str) -> argparse.ArgumentParser:
         metavar="FOLDER",
         help="default: the bundled sets",
     )
-    parser.add_argument("--languages", nargs="+", choices=list(TAKES), default=list(TAKES))
+    parser.add_argument("--languages", nargs="+", choices=languages, default=languages)
     return parser
 
 

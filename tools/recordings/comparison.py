@@ -20,23 +20,36 @@ _SAME_SOUND = {
     "es": str.maketrans("ðβɣɛʝɪʊjwŋ", "dbɡeiiuiun", _IGNORED),
     "fr": str.maketrans("ɛɔœjw", "eoøiu", _IGNORED + "ə"),
     "pt": str.maketrans("ɛɔæɐʊwɪyjɾx", "eoaauuiiirr", _IGNORED + "ə"),
-    "hi": str.maketrans("", "", _IGNORED),
     "en": str.maketrans("ᵻɐᵊ", "ɪəə", _IGNORED),
 }
+
+
+def _units(*names: str) -> dict[str, str]:
+    pairs = zip(("mg", "ml", "km"), names, strict=True)
+    return {rf"(?<=\d) ?{symbol}\b": f" {name}" for symbol, name in pairs}
+
+
 # Whisper's ways of writing the same words.
 _SPELLINGS = {
     "en": {
+        r"(?<=\d) ?mg\b": " milligrams",
+        r"\b1 milligrams": "1 milligram",
         r"\bi'm\b": "i am",
+        r"\byou're\b": "you are",
+        r"\bhundred and\b": "hundred",
         r"\bi'll\b": "i will",
         r"\bi'd\b": "i would",
         r" and a half\b": " point five",
     },
-    "es": {r"(?<=\d) ?ml\b": " mililitros", r"(?<=\d) ?km\b": " kilómetros"},
-    "pt": {r"(?<=\d) ?ml\b": " mililitros", r"(?<=\d) ?km\b": " quilômetros"},
-    "hi": {},
+    "es": _units("miligramos", "mililitros", "kilómetros"),
+    "pt": {
+        **_units("miligramas", "mililitros", "quilômetros"),
+        "à": "a",
+        r"\b0, 5": "0,5",
+        r"(?<=\b[01],5) mililitros": " mililitro",
+    },
     "fr": {
-        r"(?<=\d) ?ml\b": " millilitres",
-        r"(?<=\d) ?km\b": " kilomètres",
+        **_units("milligrammes", "millilitres", "kilomètres"),
         r"(?<=\d) ?h(00)?\b": " heures",
         r"\bdix[- ]sept\b": "17",
         r"\bdix[- ]huit\b": "18",
@@ -44,6 +57,9 @@ _SPELLINGS = {
         r"\b21 heures": "vingt et une heures",
     },
 }
+
+LANGUAGES = ("zh", *_SPELLINGS)
+"""Not Hindi, which even whisper-small spells too loosely to judge a recording by."""
 
 
 def heard_as_written(said: Sequence[str], heard: str, language: str) -> list[bool]:
@@ -55,18 +71,25 @@ def heard_as_written(said: Sequence[str], heard: str, language: str) -> list[boo
 def sounds(texts: Sequence[str], language: str) -> list[list[str]]:
     """Syllables without tone for Mandarin, and otherwise phonemes; numbers are spoken out."""
     if language == "zh":
-        simplify = characters().simplify
-        return [lazy_pinyin(re.sub(r"\W", "", spell_out(simplify(text)))) for text in texts]
+        return [lazy_pinyin(_characters(text)) for text in texts]
     # A paragraph for each word, so that its sound does not depend on Whisper's punctuation.
     readings = from_texts(["\n\n".join(_words(text, language)) for text in texts], language)
     return [list(reading.translate(_SAME_SOUND[language])) for reading in readings]
 
 
+def _characters(text: str) -> str:
+    text = characters().simplify(text).replace("mg", "毫克").replace("ml", "毫升")
+    # A written 2 does not tell which of the two words for it was said.
+    return re.sub(r"\W", "", spell_out(text)).replace("两", "二")
+
+
 def _words(text: str, language: str) -> list[str]:
     text = text.lower().replace("’", "'")
+    if language != "en":
+        text = re.sub(r"(?<=\d)\.(?=\d)", ",", text)
     for pattern, words in _SPELLINGS[language].items():
         text = re.sub(pattern, words, text)
-    return english_words(text) if language == "en" else re.findall(r"[\w']+", text)
+    return english_words(text) if language == "en" else re.findall(r"\d+,\d+|[\w']+", text)
 
 
 def matches(lines: Sequence[Sequence[str]], heard: Sequence[str]) -> list[bool]:

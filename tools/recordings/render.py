@@ -39,6 +39,6 @@ def main(arguments: argparse.Namespace) -> None:
 
 
 if __name__ == "__main__":
-    parser = make_parser(__doc__)
+    parser = make_parser(__doc__, TAKES)
     parser.add_argument("voices", type=Path, help="the voices folder of the npm package kokoro-js")
     run(main, parser)

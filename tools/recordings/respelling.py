@@ -36,9 +36,10 @@ _RESPELLINGS = {
         r"\bIRM\b": "i erre emme",
         r"\bVIH\b": "vé i hache",
         r"\bscanner\b": "scanère",
-        r"^6(?= sur)": "sisse",
-        r"^8(?= sur)": "huite",
-        r"^10(?= sur)": "disse",
+        # With their last sound silent, these three amounts are too much alike.
+        r"^(6|six)(?= (sur|sem|comp))": "sisse",
+        r"^(8|huit)(?= (sur|comp))": "huite",
+        r"^(10|dix)(?= (sur|gouttes))": "disse",
         r"\bneuf heures\b": "neuve heures",
         r"\bfils électriques\b": "fil électriques",
         r"\bvers l'est\b": "vers l'este",

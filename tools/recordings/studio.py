@@ -19,7 +19,12 @@ from tools.recordings.script import Line
 
 _LONE_WORD = 5  # Symbols, with the stress mark and the full stop.
 # A short word gains a syllable ("sí" as "se irá") unless a sentence follows it.
-_AFTER_LONE_WORD = {"es": "Tiene toda la razón.", "pt": "Tem toda a razão.", "hi": "पता नहीं।"}
+_AFTER_LONE_WORD = {
+    "es": "Tiene toda la razón.",
+    "fr": "Vous avez raison.",
+    "pt": "Tem toda a razão.",
+    "hi": "पता नहीं।",
+}
 # Nothing but a final rise makes a statement a question in these.
 _RISING = ("es", "pt")
 _MANDARIN_CUT_DELAY = editing.SAMPLE_RATE // 50
@@ -30,6 +35,8 @@ class Take:
     voice: str
     """Kokoro's name for it, or several joined by + for their blend."""
     speed: float
+    pause: str = ","
+    """Between pieces. With no pause to cut in, each would keep a trace of its neighbour."""
 
     def suits(self, line: Line) -> bool:
         """Pieces of different lines are played together, so all must sound like the usual voice."""
@@ -43,6 +50,7 @@ TAKES = {
         Take("zf_xiaoxiao", 1.0),
         Take("zf_xiaoyi", 0.88),
         Take("zf_xiaoxiao", 0.85),
+        Take("zf_xiaoxiao", 0.92, "."),
         Take("zm_yunxi", 0.88),
     ],
     "es": [Take("ef_dora", 0.95), Take("ef_dora", 0.82), Take("em_alex", 0.9)],
@@ -51,9 +59,10 @@ TAKES = {
         Take("ff_siwis+ff_siwis+af_heart", 0.9),
         Take("ff_siwis+if_sara", 0.9),
         Take("ff_siwis", 0.85),
+        Take("ff_siwis", 0.92, "."),
     ],
     "pt": [Take("pf_dora", 0.95), Take("pf_dora", 0.82), Take("pm_alex", 0.9)],
-    "hi": [Take("hf_alpha", 1.0), Take("hf_alpha", 0.88), Take("hm_omega", 0.95)],
+    "hi": [Take("hf_beta", 1.0)],
 }
 
 
@@ -67,7 +76,7 @@ class Studio:
 
     def record(self, line: Line, take: Take) -> dict[str, bytes]:
         """An Opus file for each piece of the line, cut from one reading of the whole."""
-        phonemes, boundaries = _phonemes(line)
+        phonemes, boundaries = _phonemes(line, take.pause)
         is_lone = line.language in _AFTER_LONE_WORD and len(phonemes) <= _LONE_WORD
         said = phonemes
         if is_lone:
@@ -118,7 +127,7 @@ def _checksum(piece: Piece, language: str) -> str:
     return f"{zlib.crc32(said.encode()):08x}"
 
 
-def _phonemes(line: Line) -> tuple[str, list[int]]:
+def _phonemes(line: Line, pause: str) -> tuple[str, list[int]]:
     """The line's symbols, and the index of the space or comma that ends each piece but the last."""
     phonemes, boundaries = "", []
     for piece, text in zip(line.utterance.pieces, line.utterance.stretches, strict=True):
@@ -127,9 +136,8 @@ def _phonemes(line: Line) -> tuple[str, list[int]]:
         else:
             symbols = from_text(respell(text, line.language), line.language)
         if phonemes:
-            # Without a pause to cut in, each piece would keep a trace of its neighbour.
             if not phonemes.endswith(",") and not symbols.startswith(","):
-                phonemes += ","
+                phonemes += pause
             boundaries.append(len(phonemes))
             phonemes += "" if symbols.startswith(",") else " "
         phonemes += symbols

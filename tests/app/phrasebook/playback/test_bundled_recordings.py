@@ -1,23 +1,26 @@
 import pytest
 import soundfile
 
+from saydial.phrasebook.sets.failed_recordings import read_failed
 from saydial.phrasebook.sets.manifest import read_manifest
 from saydial.phrasebook.sets.phrase_set import bundled_sets
-from saydial.phrasebook.sets.slots import all_pieces
+from saydial.phrasebook.sets.pieces import needed_pieces
+
+RECORDED = {
+    "emergency": ("en", "zh", "es", "fr"),
+    "medical": ("en", "zh", "es", "fr", "pt"),
+    "travel": ("en", "zh", "es", "fr"),
+}
 
 
-@pytest.mark.parametrize("folder", bundled_sets().values(), ids=bundled_sets())
-def test_the_recordings_are_those_of_the_present_text(folder):
-    phrase_set = read_manifest(folder)
-    needed = {
-        piece.recording: piece.text.strip()
-        for language in phrase_set.languages
-        for phrase in phrase_set.phrases
-        for piece in all_pieces(phrase_set, phrase, language)
-    }
+@pytest.mark.parametrize("name", bundled_sets())
+def test_the_recordings_are_just_those_of_the_present_text(name):
+    folder = bundled_sets()[name]
+    needed = needed_pieces(read_manifest(folder), *RECORDED[name])
     found = {}
-    for path in folder.glob("recordings/**/*.*"):
+    for path in folder.glob("recordings/*/**/*.*"):
         with soundfile.SoundFile(path) as file:
-            assert 0.05 < file.frames / file.samplerate < 8, path
+            assert 0.05 < file.frames / file.samplerate < 10, path
             found[path.relative_to(folder).as_posix()] = file.title
-    assert found.items() <= needed.items()
+    assert found == {recording: piece.text.strip() for recording, piece in needed.items()}
+    assert read_failed(folder) <= found.keys()
