@@ -21,12 +21,11 @@ def main(arguments: argparse.Namespace) -> None:
         if arguments.sample:
             items = random.Random(0).sample(items, min(arguments.sample, len(items)))
         wrong = differing(items, language, listener)
-        for take in TAKES[language][1:] if studio else ():
-            print(
-                f"{language}: {len(wrong)} differ; trying {take.voice} at {take.speed}", flush=True
-            )
-            mend(items, language, take, studio, listener)
-            wrong = differing(items, language, listener)
+        if studio:
+            for take in TAKES[language][1:]:
+                print(f"{language}: {len(wrong)} differ; trying {take}", flush=True)
+                mend(items, language, take, studio, listener)
+                wrong = differing(items, language, listener)
         if not arguments.sample:
             mark_failures(items, wrong)
         for item in wrong:
