@@ -126,7 +126,8 @@ def test_a_synthetic_voice_places_a_call(live, calls):
 
 @needs_shared
 def test_a_real_person_places_a_call(live, calls):
-    case = next(case for case in cases("names-en") if " " in (case["contact"] or ""))
+    # The first of these is said unclearly enough to draw a question.
+    case = [case for case in cases("names-en") if " " in (case["contact"] or "")][1]
     given, family = case["contact"].split()
     with open_database() as database:
         number = PhoneNumber("+12015550199")

@@ -42,7 +42,7 @@ def recorded(folder, bad):
     items = []
     for line, names in script(DOSES, "en"):
         paths = tuple(folder / name for name in line.utterance.recordings)
-        items.append(Item(folder, line, paths, frozenset(folder / name for name in names)))
+        items.append(Item(folder, line, paths, frozenset(folder / name for name in names), False))
         for path in paths:
             save(path, BAD if path.stem == bad else GOOD)
     return items

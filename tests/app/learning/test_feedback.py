@@ -91,6 +91,7 @@ def test_a_pause_in_learning_is_respected():
 
 def test_a_correction_teaches_what_was_chosen_and_how_the_user_says_it():
     dialer, odd = new_dialer(), "W AA B M IH L ER"
+    dialer.engine.model.miss = 7 * NAT  # an odd sound, but not plainly another name
     question = say(dialer, "call", odd)
     assert isinstance(question, Question)
     chosen = question.choices[1].target
@@ -105,6 +106,7 @@ def test_a_correction_teaches_what_was_chosen_and_how_the_user_says_it():
 
 def test_a_later_correction_undoes_a_way_that_was_learnt_for_the_wrong_person():
     dialer, odd = new_dialer(), "W AA B M IH L ER"
+    dialer.engine.model.miss = 7 * NAT  # an odd sound, but not plainly another name
     dialer.engine.model.miss = 6 * NAT  # so that the other name stays an alternative
     say(dialer, "call", odd)
     dialer.confirm(dialer.choose(0))

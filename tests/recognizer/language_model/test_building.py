@@ -58,7 +58,7 @@ def test_a_model_of_text_holds_spoken_words_with_pronunciations(build):
         TEXT.encode("utf-8-sig"),
         TEXT.replace("\n", "\r\n").encode("utf-16"),
         TEXT.replace("\n", "\r").encode(),
-        gzip.compress(TEXT.encode()),
+        gzip.compress(TEXT.encode(), mtime=0),
     ],
 )
 def test_text_may_be_saved_in_any_usual_way(build, saved):
@@ -111,7 +111,7 @@ def test_faulty_arpa(build, right, wrong, message):
     ("content", "options", "message"),
     [
         (TEXT.encode("cp1252"), {}, "source0, line 2: this is not UTF-8"),
-        (gzip.compress(TEXT.encode())[:-9], {}, "cannot be unzipped"),
+        (gzip.compress(TEXT.encode(), mtime=0)[:-9], {}, "cannot be unzipped"),
         ("...\n", {}, "source0 has no words"),
         ("مرحبا\n", {}, "none of the words"),
         (TEXT, {"weights": [1, 2]}, "as many weights"),

@@ -24,7 +24,7 @@ def pack(folder: Path, files: Iterable[Path], destination: Path) -> None:
     except zips.Refusal as refusal:
         raise ArchiveError(
             Message(
-                "phrasebook_sets.exchange.archive_not_written",
+                "phrasebook_sets.archive_not_written",
                 "{destination}: not written: {cause}",
                 destination=destination,
                 cause=refusal,
@@ -56,7 +56,7 @@ def _set_folder(names: Iterable[PurePosixPath]) -> PurePosixPath:
     if not folders:
         raise zips.Refusal(
             Message(
-                "phrasebook_sets.exchange.archive_without_manifest",
+                "phrasebook_sets.archive_without_manifest",
                 "it is not a phrase set: it holds no {manifest}",
                 manifest=MANIFEST,
             )
@@ -64,7 +64,7 @@ def _set_folder(names: Iterable[PurePosixPath]) -> PurePosixPath:
     if len(folders) > 1:
         raise zips.Refusal(
             Message(
-                "phrasebook_sets.exchange.archive_of_several",
+                "phrasebook_sets.archive_of_several",
                 "it holds several phrase sets; zip each one by itself",
             )
         )
