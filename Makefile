@@ -18,7 +18,7 @@ run: .venv/.installed
 
 test: .venv/.installed-dev
 	@tools/system-packages.sh run test
-	$(BIN)/pytest -q $(ARGS)
+	$(BIN)/pytest -q -n 2 --dist loadfile $(ARGS)
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

@@ -115,7 +115,7 @@ def test_a_call_lasts_through_every_page_and_a_change_of_settings(user, sound):
     user.command("what can I say", until=window.help.isVisible)
     assert "hang up" in next(each for each in user.events if isinstance(each, Help)).here
     user.wait_until(lambda: context.listener.is_listening)  # as it does after help
-    user.command("end the call", until=lambda: user.line.hang_ups)
+    user.command("disconnect", until=lambda: user.line.hang_ups)
     user.wait_until(lambda: not window.call_bar.isVisible())
     assert user.line.dialed == [ADA]
     user.open("go back to dialing", "dial")

@@ -98,7 +98,7 @@ def test_a_whole_call(exchange, database):  # noqa: F811
         user.finds(Ada=CallState.ACTIVE)
         assert far.is_connected(ADA) and not far.seen(GRACE, "CALL_ESTABLISHED")
 
-        user.command("hang up")
+        user.command("disconnect")  # this voice's "hang up" draws a question
         far.wait_for(ADA, "CALL_CLOSED")
         user.finds()
 
