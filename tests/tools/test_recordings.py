@@ -12,7 +12,6 @@ from saydial.phrasebook.sets.pieces import needed_pieces
 from saydial_recognizer.training.voices.phonemes import from_text
 from tools.recordings import editing
 from tools.recordings.comparison import heard_as_written, matches
-from tools.recordings.mending import items_of, mark_failures
 from tools.recordings.respelling import respell
 from tools.recordings.script import script
 
@@ -91,18 +90,19 @@ def test_the_script_holds_every_recording_once():
 
 
 def test_a_misheard_line_is_laid_on_its_value_until_it_is_heard_again(tmp_path):
+    mending = pytest.importorskip("tools.recordings.mending", reason="needs the train extra")
     folder = shutil.copytree(
         bundled_sets()["travel"],
         tmp_path / "travel",
         ignore=shutil.ignore_patterns("packs", "failed.toml", "zh", "es", "fr", "pt", "hi"),
     )
-    items = items_of([folder], "en")
+    items = mending.items_of([folder], "en")
     eggs = [item for item in items if item.line.utterance.text == "I am allergic to eggs."]
-    mark_failures(items, eggs)
+    mending.mark_failures(items, eggs)
     assert read_failed(folder) == {"recordings/en/food/eggs.opus"}
-    mark_failures([item for item in items if not item.is_critical], [])
+    mending.mark_failures([item for item in items if not item.is_critical], [])
     assert read_failed(folder) == {"recordings/en/food/eggs.opus"}
-    mark_failures(items, [])
+    mending.mark_failures(items, [])
     assert not read_failed(folder)
 
 
